@@ -1,0 +1,2 @@
+/** Going from a dataset to an assignment with its evidence. */
+package org.spinwalk.api.assign;

@@ -1,0 +1,18 @@
+package org.spinwalk.api.data;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * All that is known of one protein.
+ *
+ * @param prediction if present, with one entry for each residue of the sequence
+ */
+public record Dataset(Sequence sequence, List<Measurement> measurements, Optional<SpinSystemTable> table, Optional<StructurePrediction> prediction) {
+    public Dataset {
+        measurements = List.copyOf(measurements);
+        if (prediction.isPresent() && prediction.get().residues().size() != sequence.length()) {
+            throw new IllegalArgumentException("the prediction must have one entry for each residue");
+        }
+    }
+}

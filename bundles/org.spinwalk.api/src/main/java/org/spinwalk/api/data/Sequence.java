@@ -1,0 +1,48 @@
+package org.spinwalk.api.data;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * One protein chain. An <em>index</em> counts its residues from 0; a <em>number</em> is the author's.
+ *
+ * @param residues from the amino terminus
+ * @param firstNumber the author's number of the first residue
+ */
+public record Sequence(List<ResidueType> residues, int firstNumber) implements Content {
+    public Sequence {
+        residues = List.copyOf(residues);
+    }
+
+    /** The chain with these one-letter codes, numbered from 1. */
+    public static Sequence of(String letters) {
+        return new Sequence(letters.chars().mapToObj(letter -> ResidueType.ofLetter((char) letter)
+                .orElseThrow(() -> new IllegalArgumentException("'" + (char) letter + "' is no residue"))).toList(), 1);
+    }
+
+    public int length() {
+        return residues.size();
+    }
+
+    public ResidueType type(int index) {
+        return residues.get(index);
+    }
+
+    public int number(int index) {
+        return firstNumber + index;
+    }
+
+    /** Whether the residue after this one is a proline, which moves this one's carbons. */
+    public boolean precedesProline(int index) {
+        return index + 1 < length() && type(index + 1) == ResidueType.PRO;
+    }
+
+    /** A short name such as {@code Q2}. */
+    public String label(int index) {
+        return type(index).letter() + Integer.toString(number(index));
+    }
+
+    public String letters() {
+        return residues.stream().map(type -> String.valueOf(type.letter())).collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,18 @@
+package org.spinwalk.api.io;
+
+import org.spinwalk.api.data.Content;
+
+/** Service: reads one text format. Called from any thread. */
+public interface FormatReader {
+    /** A short lower-case name for the format. */
+    String format();
+
+    /**
+     * Whether the file means to be of this format, judged by its first lines. A damaged file should be recognised, so
+     * that {@link #read} can say what is wrong with it.
+     */
+    boolean recognises(TextFile file);
+
+    /** Reads a file that this reader recognises. */
+    Content read(TextFile file) throws InputException;
+}

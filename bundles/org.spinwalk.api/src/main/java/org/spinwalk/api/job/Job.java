@@ -1,0 +1,86 @@
+package org.spinwalk.api.job;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+
+/** One run of long work. Within the time limit, its result depends on the seed and not on the number of threads. */
+public final class Job {
+    private final long seed;
+    private final int threads;
+    private final Duration limit;
+    private final Progress progress;
+    private final long start = System.nanoTime();
+
+    /** Starts the clock. */
+    public Job(long seed, int threads, Duration limit, Progress progress) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("a job needs a thread");
+        }
+        this.seed = seed;
+        this.threads = threads;
+        this.limit = limit;
+        this.progress = progress;
+    }
+
+    /** A silent job on one thread, with an hour to run. */
+    public static Job withSeed(long seed) {
+        return new Job(seed, 1, Duration.ofHours(1), Progress.SILENT);
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    /** What is left of the time limit; never negative. */
+    public Duration remaining() {
+        Duration left = limit.minusNanos(System.nanoTime() - start);
+        return left.isNegative() ? Duration.ZERO : left;
+    }
+
+    /** Whether a search should now return the best that it has. */
+    public boolean outOfTime() {
+        return remaining().isZero();
+    }
+
+    /**
+     * Reports progress.
+     *
+     * @throws CancellationException when the user has cancelled
+     */
+    public void advance(String stage, double fraction) {
+        if (progress.cancelled()) {
+            throw new CancellationException(stage);
+        }
+        progress.advanced(stage, fraction);
+    }
+
+    /** Runs independent tasks 0 to count - 1 on this job's threads, and returns their results in that order. */
+    public <T> List<T> map(int count, IntFunction<T> task) {
+        List<T> results = new ArrayList<>(Collections.nCopies(count, null));
+        AtomicInteger next = new AtomicInteger();
+        Runnable worker = () -> {
+            for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+                results.set(index, task.apply(index));
+            }
+        };
+        CompletableFuture<?>[] workers = new CompletableFuture<?>[Math.min(threads, count)];
+        Arrays.setAll(workers, index -> CompletableFuture.runAsync(worker, work -> new Thread(work, "spinwalk").start()));
+        try {
+            CompletableFuture.allOf(workers).join();
+        } catch (CompletionException failure) {
+            if (failure.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+        }
+        return results;
+    }
+}

@@ -1,0 +1,2 @@
+/** Simulated data with a known answer. */
+package org.spinwalk.api.simulate;

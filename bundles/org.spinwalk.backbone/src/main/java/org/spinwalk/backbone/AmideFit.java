@@ -1,0 +1,82 @@
+package org.spinwalk.backbone;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
+import org.spinwalk.backbone.links.Linkable;
+import org.spinwalk.backbone.model.Amide;
+import org.spinwalk.backbone.model.Reading;
+import org.spinwalk.backbone.model.Slot;
+import org.spinwalk.backbone.typing.Typing;
+
+/**
+ * How one amide fits each residue, against its being at none.
+ *
+ * @param candidates its readings that fit somewhere
+ * @param scores by candidate and residue; negative infinity where it is not worth a site
+ * @param noise the probability that it is false peaks, if it is at no residue
+ * @param sideChain the probability that it is a side chain's amide, if it is at no residue
+ */
+record AmideFit(List<Linkable> candidates, List<float[]> scores, double noise, double sideChain) {
+    /** A site this much worse than the amide's best, as a logarithm, cannot be rescued by its links. */
+    private static final double MARGIN = Tune.get("siteMargin", 14);
+    private static final double HOPELESS = -16;
+    /** A side chain's strip has no carbons of a residue of its own, though a stray peak may pass for one. */
+    private static final double OWN_CARBON_IN_SIDE_CHAIN = 0.05;
+
+    /**
+     * Scores an amide.
+     *
+     * @param sideChains the expected number of side-chain amides per square ppm at its position
+     * @param presence by residue, the score of its being placed at all
+     */
+    static AmideFit of(int system, Amide amide, Typing typing, Calibration calibration, double sideChains, double... presence) {
+        List<Linkable> readings = new Doubts(calibration, typing.background()).readings(amide).stream()
+                .map(reading -> new Linkable(system, reading, calibration.referencing().standard(reading.ppm()))).toList();
+        double[] hn = calibration.referencing().standard(amide);
+        double[] amideDensity = typing.byResidue(hn);
+        double scale = Math.max(amide.noise(), readings.stream().mapToDouble(each -> each.reading().score()).max().orElseThrow());
+        double[][] likelihood = new double[readings.size()][presence.length];
+        double extra = 0;
+        double sideChain = 0;
+        double best = 0;
+        for (int index = 0; index < readings.size(); index++) {
+            Linkable each = readings.get(index);
+            Reading reading = each.reading();
+            double weight = Math.exp(reading.score() - scale);
+            double[] own = typing.byKind(each.ppm(), reading.absence(), 0);
+            double[] previous = typing.byKind(each.ppm(), reading.absence(), Slot.PREVIOUS);
+            double beforeFirst = typing.beforeFirst(each.ppm(), reading.absence());
+            double sum = 0;
+            for (int residue = 0; residue < presence.length; residue++) {
+                likelihood[index][residue] = weight * typing.at(residue, own, previous, amideDensity, beforeFirst);
+                sum += likelihood[index][residue];
+                best = Math.max(best, likelihood[index][residue]);
+            }
+            double unrelated = weight * typing.unrelated(each.ppm(), 0, each.offers()) * typing.unrelated(each.ppm(), Slot.PREVIOUS, each.expects());
+            // An extra spin system is a second form of some residue, or something else altogether.
+            extra += calibration.extra() * (sum / presence.length + unrelated * typing.background().amide(hn)) / 2;
+            sideChain += sideChains * unrelated * Math.exp(StatUtils.sum(reading.absence())) * Math.pow(OWN_CARBON_IN_SIDE_CHAIN, Integer.bitCount(each.offers()));
+        }
+        double noise = Math.exp(amide.noise() - scale);
+        double nowhere = noise + extra + sideChain + Double.MIN_NORMAL;
+        double least = Math.max(best * Math.exp(-MARGIN), nowhere * Math.exp(HOPELESS));
+        List<Linkable> candidates = new ArrayList<>();
+        List<float[]> scores = new ArrayList<>();
+        for (int index = 0; index < readings.size(); index++) {
+            if (StatUtils.max(likelihood[index]) > least) {
+                candidates.add(readings.get(index));
+                scores.add(scores(likelihood[index], least, nowhere, presence));
+            }
+        }
+        return new AmideFit(candidates, scores, noise / nowhere, sideChain / nowhere);
+    }
+
+    private static float[] scores(double[] likelihood, double least, double nowhere, double... presence) {
+        float[] scores = new float[likelihood.length];
+        for (int residue = 0; residue < scores.length; residue++) {
+            scores[residue] = likelihood[residue] > least ? (float) (Math.log(likelihood[residue] / nowhere) + presence[residue]) : Float.NEGATIVE_INFINITY;
+        }
+        return scores;
+    }
+}

@@ -1,0 +1,84 @@
+package org.spinwalk.backbone;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.spinwalk.api.assign.Alternative;
+import org.spinwalk.api.assign.Assigner;
+import org.spinwalk.api.assign.Assignment;
+import org.spinwalk.api.assign.Settings;
+import org.spinwalk.api.data.Dataset;
+import org.spinwalk.api.data.Measurement;
+import org.spinwalk.api.io.InputException;
+import org.spinwalk.api.job.Job;
+import org.spinwalk.api.placement.Placement;
+import org.spinwalk.api.placement.Placer;
+import org.spinwalk.api.statistics.ShiftStatistics;
+import org.spinwalk.backbone.links.Agreement;
+import org.spinwalk.backbone.lists.AmideList;
+import org.spinwalk.backbone.model.Findings;
+import org.spinwalk.backbone.model.Slot;
+import org.spinwalk.backbone.typing.Referencing;
+
+/** Assigns the backbone from amide-detected peak lists or a table of spin systems. */
+@Component
+public final class BackboneAssigner implements Assigner {
+    /** Quick placements from which tolerances and error rates are learned before the user's method runs. */
+    private static final int TRIAL_PASSES = (int) Tune.get("passes", 2);
+
+    private final ShiftStatistics statistics;
+    private final Placer trial;
+
+    @Activate
+    public BackboneAssigner(@Reference ShiftStatistics statistics, @Reference(target = "(name=belief)") Placer trial) {
+        this.statistics = statistics;
+        this.trial = trial;
+    }
+
+    @Override
+    public boolean accepts(Dataset dataset) {
+        return dataset.table().isPresent() || dataset.measurements().stream().map(Measurement::experiment).anyMatch(AmideList::isAmideDetected);
+    }
+
+    @Override
+    public Assignment assign(Dataset dataset, Settings settings, Placer placer, Job job) throws InputException {
+        Findings findings = new Findings();
+        Preparation preparation = new Preparation(dataset, settings, statistics, findings, job);
+        Evidence evidence = preparation.evidence;
+        Formulation formulation = new Formulation(evidence, Calibration.first(preparation.referencing, evidence.amides().all(), dataset.sequence()), job);
+        for (int pass = 0; pass < TRIAL_PASSES && !job.outOfTime(); pass++) {
+            formulation = new Formulation(evidence, new Calibrator(formulation, trial.place(formulation.problem, job)).result(), job);
+        }
+        Placement placement = placer.place(formulation.problem, job);
+        report(formulation, findings);
+        if (job.outOfTime()) {
+            findings.add("", "time limit", true, "the search was cut short, so confidences are rough; raise --time-limit");
+        }
+        Explanation explanation = new Explanation(formulation, placement);
+        List<Alternative> alternatives = explanation.alternatives();
+        return new Assignment(dataset.sequence(), new PlacedShifts(formulation, placement).list(), alternatives, explanation.leftovers(alternatives), findings.list(), placement.proof());
+    }
+
+    private static void report(Formulation formulation, Findings findings) {
+        Calibration calibration = formulation.calibration;
+        Referencing referencing = calibration.referencing();
+        int[] own = IntStream.range(0, Slot.PREVIOUS).filter(atom -> formulation.candidates.stream().anyMatch(each -> each.reading().doubted() >> atom == 1 || each.reading().doubted() >> atom + Slot.PREVIOUS == 1)).toArray();
+        boolean far = Math.abs(referencing.h()) > 0.3 || Math.abs(referencing.n()) > 1.5 || Arrays.stream(own).anyMatch(atom -> Math.abs(referencing.carbons()[atom]) > 0.6);
+        findings.add("", "referencing", far, "H %+.2f, N %+.1f, %s ppm from the usual shifts; allowed for, and not applied to the output", referencing.h(), referencing.n(), byAtom(own, "%+.2f", atom -> referencing.carbons()[atom]));
+        List<Agreement> agreement = formulation.evidence.agreement(calibration);
+        findings.add("", "tolerances", false, "links: %s ppm", byAtom(own, "%.2f", atom -> agreement.get(atom).tolerance()));
+        findings.add("", "offset", Arrays.stream(own).anyMatch(atom -> Math.abs(referencing.linkBias(atom)) > 0.2), "preceding carbons read %s ppm from own ones; corrected", byAtom(own, "%+.2f", referencing::linkBias));
+        findings.add("", "wrong shifts", StatUtils.max(calibration.wrong()) > 0.05, "about %.1f%% of own and %.1f%% of preceding carbons fit neither their residue nor its neighbour", 100 * calibration.wrong()[0], 100 * calibration.wrong()[1]);
+    }
+
+    private static String byAtom(int[] atoms, String format, IntToDoubleFunction value) {
+        return Arrays.stream(atoms).mapToObj(atom -> Slot.spin(atom) + " " + String.format(Locale.ROOT, format, value.applyAsDouble(atom))).collect(Collectors.joining(", "));
+    }
+}

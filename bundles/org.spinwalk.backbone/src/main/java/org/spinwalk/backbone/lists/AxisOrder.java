@@ -1,0 +1,55 @@
+package org.spinwalk.backbone.lists;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.spinwalk.api.data.Measurement;
+import org.spinwalk.api.data.Nucleus;
+import org.spinwalk.api.data.Peak;
+import org.spinwalk.api.io.InputException;
+
+/**
+ * Which of a file's axes is the amide's H, which its N, and which the third.
+ *
+ * @param axes the file's axis for each of the experiment's
+ */
+record AxisOrder(Measurement measurement, List<Integer> axes) {
+    /** The orders that the nuclei allow: two when a nucleus has two axes, as in NOESY and HNN. */
+    static List<AxisOrder> possible(Measurement measurement) throws InputException {
+        List<Nucleus> found = measurement.list().nuclei();
+        List<Nucleus> wanted = measurement.experiment().nuclei();
+        List<AxisOrder> orders = new ArrayList<>();
+        for (int h = 0; h < found.size(); h++) {
+            for (int n = 0; n < found.size(); n++) {
+                List<Integer> axes = IntStream.concat(IntStream.of(h, n), IntStream.range(0, found.size())).distinct().boxed().toList();
+                if (h != n && axes.stream().map(found::get).toList().equals(wanted)) {
+                    orders.add(new AxisOrder(measurement, axes));
+                }
+            }
+        }
+        if (orders.isEmpty()) {
+            throw new InputException(measurement.source(), 0, "its axes are " + found + ", but " + measurement.experiment().name() + " has " + wanted, "Name its experiment with --experiment.");
+        }
+        return orders;
+    }
+
+    AmideList list() {
+        List<Peak> peaks = measurement.list().peaks();
+        boolean varied = peaks.stream().map(Peak::height).distinct().limit(2).count() > 1;
+        return new AmideList(measurement.source(), measurement.experiment(), peaks.stream().map(peak -> new Point(
+                peak.ppm().get(axes.get(0)), peak.ppm().get(axes.get(1)), axes.size() > 2 ? peak.ppm().get(axes.get(2)) : 0,
+                varied && peak.height() != 0 ? peak.height() : Double.NaN, peak.line())).toList());
+    }
+
+    /** Such as "w1 = N, w2 = C, w3 = H". */
+    String describe() {
+        List<Nucleus> nuclei = measurement.experiment().nuclei();
+        return IntStream.range(0, axes.size()).mapToObj(axis -> {
+            int role = axes.indexOf(axis);
+            boolean twice = Collections.frequency(nuclei, nuclei.get(role)) > 1;
+            return "w" + (axis + 1) + " = " + (twice && role < 2 ? "amide " : "") + nuclei.get(role);
+        }).collect(Collectors.joining(", "));
+    }
+}

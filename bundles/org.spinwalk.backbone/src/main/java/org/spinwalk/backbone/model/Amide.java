@@ -1,0 +1,30 @@
+package org.spinwalk.backbone.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.spinwalk.api.data.Spin;
+import org.spinwalk.api.data.SpinSystem;
+
+/**
+ * A spin system before placement: an H and N position, and the rival readings of its carbons.
+ *
+ * @param h in ppm; NaN for a row of a table that has none, such as a proline's
+ * @param readings the likeliest first
+ * @param noise the score of its peaks all being false; negative infinity for a row of a table
+ */
+public record Amide(String name, double h, double n, List<Reading> readings, double noise) {
+    /** Whether it comes from peaks. */
+    public boolean picked() {
+        return noise > Double.NEGATIVE_INFINITY;
+    }
+
+    public SpinSystem as(Reading reading) {
+        Map<Spin, Double> shifts = new HashMap<>(Map.of(Spin.H, h, Spin.N, n));
+        for (int slot = 0; slot < Slot.COUNT; slot++) {
+            shifts.put(Slot.spin(slot), reading.ppm()[slot]);
+        }
+        shifts.values().removeIf(ppm -> ppm.isNaN());
+        return new SpinSystem(name, shifts);
+    }
+}

@@ -1,0 +1,21 @@
+package org.spinwalk.backbone.model;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.spinwalk.api.assign.Finding;
+
+/** Collects what a run works out about its input. */
+public final class Findings {
+    private final List<Finding> all = new ArrayList<>();
+
+    public void add(String subject, String topic, boolean notable, String format, Object... values) {
+        all.add(new Finding(subject, topic, String.format(Locale.ROOT, format, values), notable));
+    }
+
+    /** File by file, then those about the data as a whole. */
+    public List<Finding> list() {
+        return all.stream().sorted(Comparator.comparing((Finding finding) -> finding.subject().isEmpty()).thenComparing(Finding::subject)).toList();
+    }
+}

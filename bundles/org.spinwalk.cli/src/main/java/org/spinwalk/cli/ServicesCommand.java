@@ -1,0 +1,37 @@
+package org.spinwalk.cli;
+
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
+import org.spinwalk.api.data.Experiment;
+import org.spinwalk.api.data.ExperimentCatalogue;
+import org.spinwalk.api.io.FormatReader;
+import org.spinwalk.api.io.FormatWriter;
+import org.spinwalk.api.io.ResultWriter;
+import org.spinwalk.api.placement.Placer;
+import picocli.CommandLine.Command;
+
+/** Lists what is installed. */
+@Command(name = "services", description = "List the readers, writers, experiments and placers, with their bundles.")
+final class ServicesCommand extends Subcommand {
+    @Override
+    void run() {
+        list("reader", FormatReader.class, reader -> Stream.of(reader.format()));
+        list("writer", FormatWriter.class, writer -> Stream.of(writer.format()));
+        list("result", ResultWriter.class, writer -> Stream.of(writer.fileName()));
+        list("experiment", ExperimentCatalogue.class, catalogue -> catalogue.experiments().stream().map(Experiment::name));
+        list("placer", Placer.class, placer -> Stream.of(placer.name()));
+    }
+
+    private <T> void list(String kind, Class<T> type, Function<T, Stream<String>> names) {
+        BundleContext context = root().context();
+        try {
+            context.getServiceReferences(type, null).stream().flatMap(reference -> Stream.ofNullable(context.getService(reference)).flatMap(names)
+                    .map(name -> String.format(Locale.ROOT, "%-11s %-17s %s", kind, name, reference.getBundle().getSymbolicName()))).sorted().forEach(out()::println);
+        } catch (InvalidSyntaxException impossible) {
+            throw new IllegalStateException("no filter was given", impossible);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.spinwalk.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.spinwalk.api.data.Sequence;
+import org.spinwalk.api.io.InputException;
+import org.spinwalk.api.simulate.Imperfections;
+import org.spinwalk.api.simulate.Simulation;
+import org.spinwalk.workflow.SimulateOperation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Makes data with a known answer. */
+@Command(name = "simulate", sortOptions = false, showDefaultValues = true, description = "Make triple-resonance peak lists with a known answer.",
+        footer = "%nExample:%n  spinwalk simulate --residues 120 --experiments hsqc,hnca,hncoca --out trial")
+final class SimulateCommand extends Subcommand {
+    private static final int MOST_RESIDUES = 5000;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "A new or empty folder.")
+    private Path folder;
+
+    @Option(names = "--sequence", paramLabel = "FILE", description = "A FASTA file, in place of a random sequence.")
+    private Path sequenceFile;
+
+    @Option(names = "--residues", defaultValue = "100", paramLabel = "N", description = "The length of the random sequence.")
+    private int residues;
+
+    @Option(names = "--experiments", split = ",", defaultValue = "hsqc,hnco,hncacb,cbcaconh", paramLabel = "NAME", description = "The lists to make.")
+    private List<String> experiments;
+
+    @Option(names = "--noise", paramLabel = "FACTOR", description = "Scatter of positions; 1 is 0.003, 0.03 and 0.06 ppm in H, N and C.")
+    private double noise = Imperfections.TYPICAL.noise();
+
+    @Option(names = "--lost", paramLabel = "SHARE", description = "The share of peaks that are missing.")
+    private double lost = Imperfections.TYPICAL.lost();
+
+    @Option(names = "--false", paramLabel = "SHARE", description = "False peaks for each true one.")
+    private double spurious = Imperfections.TYPICAL.spurious();
+
+    @Option(names = "--deuterated", description = "Apply deuterium isotope shifts.")
+    private boolean deuterated;
+
+    @Option(names = "--seed", defaultValue = "1", paramLabel = "N", description = "The same seed gives the same data.")
+    private long seed;
+
+    @Override
+    void run() throws InputException {
+        require(residues >= 2 && residues <= MOST_RESIDUES, "--residues must be from 2 to " + MOST_RESIDUES + ".");
+        Imperfections imperfections;
+        try {
+            imperfections = new Imperfections(noise, lost, spurious);
+        } catch (IllegalArgumentException outOfRange) {
+            throw new InputException(outOfRange.getMessage(), "Change --noise, --false or --lost.");
+        }
+        SimulateOperation operation = root().service(SimulateOperation.class);
+        Sequence sequence = sequenceFile == null ? operation.randomSequence(residues, seed) : operation.readSequence(sequenceFile);
+        Simulation simulation = operation.simulate(sequence, experiments, imperfections, deuterated, seed);
+        String recipe = "spinwalk simulate " + (sequenceFile == null ? "--residues " + residues : "--sequence sequence.fasta") + " --experiments " + String.join(",", experiments)
+                + " --noise " + noise + " --lost " + lost + " --false " + spurious + (deuterated ? " --deuterated" : "") + " --seed " + seed + " --out DIR";
+        operation.write(simulation, recipe, folder);
+        out().println("Simulated " + simulation.dataset().measurements().size() + " lists for " + sequence.length() + " residues in " + folder + "; the answer is in " + folder.resolve("answer"));
+    }
+}

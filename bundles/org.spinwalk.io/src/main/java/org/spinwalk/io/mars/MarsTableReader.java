@@ -1,0 +1,96 @@
+package org.spinwalk.io.mars;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.osgi.service.component.annotations.Component;
+import org.spinwalk.api.data.Content;
+import org.spinwalk.api.data.Spin;
+import org.spinwalk.api.data.SpinSystem;
+import org.spinwalk.api.data.SpinSystemTable;
+import org.spinwalk.api.io.FormatReader;
+import org.spinwalk.api.io.InputException;
+import org.spinwalk.api.io.TextFile;
+import org.spinwalk.io.text.Row;
+
+/**
+ * Reads a table of spin systems as MARS takes it: a header of atoms such as {@code H N CA CA-1 CO-1}, then a name and
+ * one shift or {@code -} for each atom on every row.
+ */
+@Component
+public final class MarsTableReader implements FormatReader {
+    private static final Pattern ATOM = Pattern.compile("(?i)(H|HN|N|C|CO|C'|CA|CB|HA)([-+]1)?");
+    private static final Set<String> MISSING = Set.of("-", "", "nan", "na", ".");
+    private static final int FEWEST_ATOMS = 3;
+
+    @Override
+    public String format() {
+        return "mars-spinsystems";
+    }
+
+    @Override
+    public boolean recognises(TextFile file) {
+        return Row.of(file).findFirst().filter(header -> {
+            long atoms = header.words().stream().filter(ATOM.asMatchPredicate()).count();
+            return atoms >= FEWEST_ATOMS && atoms >= header.words().size() - 2 && header.words().stream().noneMatch(Row::isNumber);
+        }).isPresent();
+    }
+
+    @Override
+    public Content read(TextFile file) throws InputException {
+        List<Row> rows = Row.of(file).toList();
+        List<Spin> columns = columns(rows.get(0));
+        if (rows.size() == 1) {
+            throw rows.get(0).error("the table has no spin systems", "Add a row for each, or take the file out of the input.");
+        }
+        List<SpinSystem> systems = new ArrayList<>();
+        Map<String, Integer> lines = new HashMap<>();
+        for (Row row : rows.subList(1, rows.size())) {
+            Integer earlier = lines.put(row.word(0), row.number());
+            if (earlier != null) {
+                throw row.error("'" + row.word(0) + "' is also the name on line " + earlier, "Start every row with a name of its own.");
+            }
+            systems.add(system(row, columns));
+        }
+        return new SpinSystemTable(systems);
+    }
+
+    private static List<Spin> columns(Row header) throws InputException {
+        List<Spin> columns = new ArrayList<>();
+        for (String word : header.words().subList(ATOM.matcher(header.word(0)).matches() ? 0 : 1, header.words().size())) {
+            if (!ATOM.matcher(word).matches()) {
+                throw header.error("'" + word + "' is no backbone atom", "Head the columns H, N, CA, CB, CO or HA, with -1 for the preceding residue.");
+            }
+            Spin spin = Spin.parse(word.toUpperCase(Locale.ROOT).replace("HN", "H").replace("CO", "C").replace("'", ""));
+            if (columns.contains(spin)) {
+                throw header.error("there are two columns for " + spin, "Keep one of them.");
+            }
+            columns.add(spin);
+        }
+        return columns;
+    }
+
+    private static SpinSystem system(Row row, List<Spin> columns) throws InputException {
+        // A spreadsheet writes a missing shift as an empty cell between tabs.
+        List<String> tabbed = Arrays.stream(row.text().split("\t", -1)).map(String::strip).toList();
+        List<String> cells = tabbed.size() == columns.size() + 1 && !tabbed.get(0).isEmpty() && row.words().size() < tabbed.size() ? tabbed : row.words();
+        if (cells.size() != columns.size() + 1) {
+            throw row.error("the row has " + (cells.size() - 1) + " shifts after its name, but the header has " + columns.size() + " atoms", "Write - for each shift that is missing.");
+        }
+        Map<Spin, Double> shifts = new HashMap<>();
+        for (int column = 0; column < columns.size(); column++) {
+            String cell = cells.get(column + 1);
+            if (!MISSING.contains(cell.toLowerCase(Locale.ROOT))) {
+                shifts.put(columns.get(column), row.ppm(cell, "the shift of " + columns.get(column)));
+            }
+        }
+        // No backbone atom resonates at exactly 0, which some programs write for a missing shift.
+        shifts.values().removeIf(ppm -> ppm == 0);
+        return new SpinSystem(cells.get(0), shifts);
+    }
+}

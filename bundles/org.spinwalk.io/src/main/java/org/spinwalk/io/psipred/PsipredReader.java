@@ -1,0 +1,94 @@
+package org.spinwalk.io.psipred;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.osgi.service.component.annotations.Component;
+import org.spinwalk.api.data.Content;
+import org.spinwalk.api.data.StructurePrediction;
+import org.spinwalk.api.io.FormatReader;
+import org.spinwalk.api.io.InputException;
+import org.spinwalk.api.io.TextFile;
+import org.spinwalk.io.text.Row;
+
+/** Reads PSIPRED's two outputs: the vertical {@code .ss2} with probabilities, and the horizontal {@code .horiz}. */
+@Component
+public final class PsipredReader implements FormatReader {
+    private static final Pattern VERTICAL = Pattern.compile("\\d+ [A-Z] [CHE]( \\S+){3}");
+
+    @Override
+    public String format() {
+        return "psipred";
+    }
+
+    @Override
+    public boolean recognises(TextFile file) {
+        return file.lines().stream().limit(2).anyMatch(line -> line.startsWith("# PSIPRED"))
+                || Row.of(file).limit(1).anyMatch(row -> "Conf:".equals(row.word(0)) || VERTICAL.matcher(String.join(" ", row.words())).matches());
+    }
+
+    @Override
+    public Content read(TextFile file) throws InputException {
+        List<Row> rows = Row.of(file).toList();
+        StructurePrediction prediction = rows.stream().anyMatch(row -> "Pred:".equals(row.word(0))) ? horizontal(rows) : vertical(rows);
+        if (prediction.residues().isEmpty()) {
+            throw new InputException(file.name(), 1, "the prediction covers no residue", "Run PSIPRED again, or take the file out of the input.");
+        }
+        return prediction;
+    }
+
+    private static StructurePrediction vertical(List<Row> rows) throws InputException {
+        StringBuilder letters = new StringBuilder();
+        List<StructurePrediction.Shares> residues = new ArrayList<>();
+        for (Row row : rows) {
+            if (!VERTICAL.matcher(String.join(" ", row.words())).matches()) {
+                throw row.error("the row is not a number, a residue, a state and three probabilities", "Use the .ss2 file as PSIPRED wrote it.");
+            }
+            double coil = row.number(row.word(3), "a probability");
+            double helix = row.number(row.word(4), "a probability");
+            double strand = row.number(row.word(5), "a probability");
+            double sum = coil + helix + strand;
+            if (Math.min(coil, Math.min(helix, strand)) < 0 || sum <= 0 || sum > 3) {
+                throw row.error("these are not probabilities", "Use the .ss2 file as PSIPRED wrote it.");
+            }
+            letters.append(row.word(1));
+            residues.add(new StructurePrediction.Shares(coil / sum, helix / sum, strand / sum));
+        }
+        return new StructurePrediction(letters.toString(), residues);
+    }
+
+    private static StructurePrediction horizontal(List<Row> rows) throws InputException {
+        StringBuilder letters = new StringBuilder();
+        List<StructurePrediction.Shares> residues = new ArrayList<>();
+        String confidence = "";
+        for (Row row : rows) {
+            String text = String.join("", row.words().subList(1, row.words().size()));
+            if ("Conf:".equals(row.word(0))) {
+                confidence = text;
+            } else if ("Pred:".equals(row.word(0))) {
+                if (!text.matches("[CHE]*") || !confidence.matches("\\d*") || text.length() != confidence.length()) {
+                    throw row.error("the states do not match the Conf: line above them", "Give each residue one digit there, and C, H or E here.");
+                }
+                for (int index = 0; index < text.length(); index++) {
+                    residues.add(shares(text.charAt(index), confidence.charAt(index) - '0'));
+                }
+            } else if ("AA:".equals(row.word(0))) {
+                letters.append(text);
+                if (letters.length() != residues.size()) {
+                    throw row.error("the residues do not match the Pred: line above them", "Give each residue one state.");
+                }
+            }
+        }
+        if (!letters.isEmpty() && letters.length() != residues.size()) {
+            throw rows.get(rows.size() - 1).error("the last block has no AA: line", "Use the whole .horiz file.");
+        }
+        return new StructurePrediction(letters.toString(), residues);
+    }
+
+    /** The digit is the predicted state's lead over the next best, in tenths. */
+    private static StructurePrediction.Shares shares(char state, int digit) {
+        double predicted = 0.5 + 0.05 * digit;
+        double other = (1 - predicted) / 2;
+        return new StructurePrediction.Shares(state == 'C' ? predicted : other, state == 'H' ? predicted : other, state == 'E' ? predicted : other);
+    }
+}

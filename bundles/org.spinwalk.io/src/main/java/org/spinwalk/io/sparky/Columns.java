@@ -1,0 +1,82 @@
+package org.spinwalk.io.sparky;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.spinwalk.api.io.InputException;
+import org.spinwalk.io.text.Row;
+
+/**
+ * The layout of a Sparky peak list. Columns are counted after the label.
+ *
+ * @param labelled whether rows start with a label
+ * @param axes the column of each axis
+ * @param height the column of the height, or -1
+ * @param volume the column of the volume, or -1
+ * @param numbers how many numbers a row may hold at most
+ */
+record Columns(boolean labelled, List<Integer> axes, int height, int volume, int numbers) {
+    private static final Pattern AXIS = Pattern.compile("w[1-4](\\(ppm\\))?");
+    /** Words that begin a heading of two words. */
+    private static final Set<String> FIRST_WORDS = Set.of("data", "fit", "dev", "vol");
+    private static final int MOST_AXES = 4;
+
+    static boolean isHeader(Row row) {
+        return row.words().stream().anyMatch("w1"::equalsIgnoreCase) && row.words().stream().anyMatch("w2"::equalsIgnoreCase);
+    }
+
+    static Columns fromHeader(Row header) throws InputException {
+        List<String> names = new ArrayList<>();
+        for (String word : header.words()) {
+            String name = word.toLowerCase(Locale.ROOT);
+            int last = names.size() - 1;
+            if (last >= 0 && (name.startsWith("(") || FIRST_WORDS.contains(names.get(last)))) {
+                names.set(last, names.get(last) + name);
+            } else {
+                names.add(name);
+            }
+        }
+        boolean labelled = names.get(0).startsWith("assign");
+        List<String> columns = names.subList(labelled ? 1 : 0, names.size());
+        List<Integer> axes = IntStream.range(0, columns.size()).filter(column -> AXIS.matcher(columns.get(column)).matches()).boxed().sorted(Comparator.comparing(columns::get)).toList();
+        if (axes.size() < 2) {
+            throw header.error("the header has no positions in ppm", "Save the list with frequencies in ppm.");
+        }
+        int height = Stream.of("dataheight", "height", "fitheight", "intensity").mapToInt(columns::indexOf).filter(column -> column >= 0).findFirst().orElse(-1);
+        return new Columns(labelled, axes, height, columns.indexOf("volume"), columns.contains("note") ? Integer.MAX_VALUE : columns.size());
+    }
+
+    /** With no header, the axes are the leading columns that look like shifts in most rows; a height may follow. */
+    static Columns fromRows(List<Row> rows) throws InputException {
+        boolean labelled = !Row.isNumber(rows.get(0).word(0));
+        int skip = labelled ? 1 : 0;
+        int numbers = commonest(rows, row -> (int) row.words().stream().skip(skip).takeWhile(Row::isNumber).count());
+        int axes = commonest(rows, row -> (int) row.words().stream().skip(skip).takeWhile(Columns::looksLikeShift).limit(MOST_AXES).count());
+        int named = commonest(rows, row -> row.word(0).split("-").length);
+        if (labelled && named >= 2) {
+            axes = Math.min(axes, named);
+        }
+        if (axes < 2) {
+            throw rows.get(0).error("most rows have fewer than two positions in ppm", "Add a header such as 'Assignment w1 w2 w3 Height'.");
+        }
+        return new Columns(labelled, IntStream.range(0, axes).boxed().toList(), numbers > axes ? axes : -1, -1, numbers);
+    }
+
+    static boolean looksLikeShift(String word) {
+        return word.matches("-?[12]?\\d{1,2}[.,]\\d+");
+    }
+
+    private static int commonest(List<Row> rows, Function<Row, Integer> measure) {
+        return Collections.max(rows.stream().collect(Collectors.groupingBy(measure, TreeMap::new, Collectors.counting())).descendingMap().entrySet(), Map.Entry.comparingByValue()).getKey();
+    }
+}

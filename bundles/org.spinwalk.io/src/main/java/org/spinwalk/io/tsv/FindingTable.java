@@ -1,0 +1,22 @@
+package org.spinwalk.io.tsv;
+
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+import org.spinwalk.api.assign.Assignment;
+import org.spinwalk.api.io.ResultWriter;
+
+/** Writes {@code findings.tsv}: what was detected in the input and what was corrected. */
+@Component
+public final class FindingTable implements ResultWriter {
+    @Override
+    public String fileName() {
+        return "findings.tsv";
+    }
+
+    @Override
+    public String write(Assignment assignment) {
+        Table table = new Table(Stream.of("file", "topic", "finding"));
+        assignment.findings().forEach(finding -> table.row(Stream.of(finding.subject(), finding.topic(), finding.text()).map(Table::text)));
+        return table.toString();
+    }
+}

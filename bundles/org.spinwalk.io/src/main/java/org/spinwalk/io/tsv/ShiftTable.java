@@ -1,0 +1,95 @@
+package org.spinwalk.io.tsv;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+import org.spinwalk.api.assign.Assignment;
+import org.spinwalk.api.data.Content;
+import org.spinwalk.api.data.ResidueType;
+import org.spinwalk.api.data.Shift;
+import org.spinwalk.api.data.ShiftList;
+import org.spinwalk.api.io.FormatReader;
+import org.spinwalk.api.io.FormatWriter;
+import org.spinwalk.api.io.InputException;
+import org.spinwalk.api.io.ResultWriter;
+import org.spinwalk.api.io.TextFile;
+import org.spinwalk.io.text.Row;
+
+/** Reads and writes {@code shifts.tsv}. Columns are found by name, and a missing confidence counts as 1. */
+@Component
+public final class ShiftTable implements FormatReader, FormatWriter, ResultWriter {
+    private static final List<String> REQUIRED = List.of("residue", "type", "atom", "ppm");
+    private static final String CONFIDENCE = "confidence";
+
+    @Override
+    public String format() {
+        return "spinwalk-shifts";
+    }
+
+    @Override
+    public String fileName() {
+        return "shifts.tsv";
+    }
+
+    @Override
+    public boolean recognises(TextFile file) {
+        return Row.of(file).limit(1).anyMatch(header -> cells(header).containsAll(REQUIRED));
+    }
+
+    @Override
+    public Content read(TextFile file) throws InputException {
+        List<Row> rows = Row.of(file).toList();
+        List<String> header = cells(rows.get(0));
+        List<Shift> shifts = new ArrayList<>();
+        for (Row row : rows.subList(1, rows.size())) {
+            List<String> cells = cells(row);
+            if (cells.size() != header.size()) {
+                throw row.error("the row has " + cells.size() + " cells, but the header has " + header.size(), "Separate the cells with single tabs.");
+            }
+            shifts.add(shift(row, name -> header.contains(name) ? cells.get(header.indexOf(name)) : ""));
+        }
+        return new ShiftList(shifts);
+    }
+
+    @Override
+    public Optional<String> write(Content content) {
+        return content instanceof ShiftList list ? Optional.of(text(list)) : Optional.empty();
+    }
+
+    @Override
+    public String write(Assignment assignment) {
+        return text(assignment.shifts());
+    }
+
+    private static String text(ShiftList list) {
+        Table table = new Table(Stream.concat(REQUIRED.stream(), Stream.of(CONFIDENCE)));
+        for (Shift shift : list.shifts()) {
+            table.row(Stream.of(Integer.toString(shift.residue()), shift.type().name(), Table.text(shift.atom()), Table.number(shift.ppm(), 3), Table.number(shift.confidence(), 3)));
+        }
+        return table.toString();
+    }
+
+    private static List<String> cells(Row row) {
+        return Arrays.stream(row.text().split("\t", -1)).map(String::strip).toList();
+    }
+
+    private static Shift shift(Row row, UnaryOperator<String> cell) throws InputException {
+        String residue = cell.apply("residue");
+        if (!residue.matches("-?\\d{1,9}")) {
+            throw row.error("'" + residue + "' is no residue number", "Write a whole number.");
+        }
+        ResidueType type = ResidueType.ofCode(cell.apply("type")).orElseThrow(() -> row.error("'" + cell.apply("type") + "' is no residue type", "Write a three-letter code such as ALA."));
+        if (!cell.apply("atom").matches("[HNC]\\S*")) {
+            throw row.error("'" + cell.apply("atom") + "' is no atom", "Write a NEF name such as H, N or CA.");
+        }
+        double confidence = cell.apply(CONFIDENCE).isEmpty() ? 1 : row.number(cell.apply(CONFIDENCE), "the confidence");
+        if (confidence < 0 || confidence > 1) {
+            throw row.error("the confidence is not a probability", "Write a number from 0 to 1.");
+        }
+        return new Shift(Integer.parseInt(residue), type, cell.apply("atom"), row.ppm(cell.apply("ppm"), "the shift"), confidence);
+    }
+}

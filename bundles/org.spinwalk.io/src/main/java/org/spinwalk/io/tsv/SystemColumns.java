@@ -1,0 +1,26 @@
+package org.spinwalk.io.tsv;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.spinwalk.api.assign.PeakUse;
+import org.spinwalk.api.data.Spin;
+import org.spinwalk.api.data.SpinSystem;
+
+/** The columns that show a spin system: one for each spin that any of the systems has. */
+final class SystemColumns {
+    private final List<Spin> spins;
+
+    SystemColumns(Stream<SpinSystem> systems) {
+        spins = Stream.concat(Stream.of("H", "N", "CA", "CB", "C", "CA-1", "CB-1", "C-1").map(Spin::parse), systems.flatMap(system -> system.shifts().keySet().stream()).sorted()).distinct().toList();
+    }
+
+    Stream<String> header() {
+        return Stream.concat(spins.stream().map(Spin::toString), Stream.of("peaks"));
+    }
+
+    Stream<String> cells(SpinSystem system, List<PeakUse> peaks) {
+        return Stream.concat(spins.stream().map(spin -> Table.number(system.ppm(spin), 3)),
+                Stream.of(Table.text(peaks.stream().map(peak -> peak.spin() + " " + peak.source() + ":" + peak.line()).collect(Collectors.joining("; ")))));
+    }
+}

@@ -1,0 +1,72 @@
+package org.spinwalk.placement;
+
+import java.util.Arrays;
+import java.util.List;
+import org.spinwalk.api.job.Job;
+import org.spinwalk.api.placement.PlacementProblem;
+
+/**
+ * Loopy belief propagation: forward-backward along the sequence, alternated with the messages of {@link Rivalry}. It
+ * runs first on flattened scores, where it commits to little, and drops the nodes that are hopeless even there.
+ *
+ * @param lattice the nodes that were kept
+ * @param warm their marginals with flattened scores
+ * @param marginal their marginals
+ */
+record Beliefs(Lattice lattice, double[] warm, double[] marginal) {
+    private static final double WARM = Tune.get("warm", 0.5);
+    private static final double[] POWERS = {WARM, 0.7, 1};
+    private static final int SCREENING_ROUNDS = (int) Tune.get("screen", 12);
+    private static final int ROUNDS = (int) Tune.get("rounds", 25);
+    private static final double HOPELESS = Tune.get("hopeless", 1e-5);
+    private static final double SETTLED = 2e-3;
+
+    static Beliefs of(PlacementProblem problem, Job job) {
+        Lattice whole = new Lattice(problem);
+        double[] screened = new Propagation(whole).run(WARM, SCREENING_ROUNDS, job);
+        Lattice lattice = whole.keeping(node -> screened[node] > HOPELESS);
+        if (Tune.get("debug", 0) > 0) System.err.println("cands " + problem.candidates().size() + " links " + problem.links().size() + " overlaps " + problem.overlaps().size() + " nodes " + whole.nodes() + " edges " + whole.firstEdge[whole.nodes()] + " -> " + lattice.nodes() + " " + lattice.firstEdge[lattice.nodes()]);
+        Propagation propagation = new Propagation(lattice);
+        List<double[]> marginals = Arrays.stream(POWERS).mapToObj(power -> propagation.run(power, ROUNDS, job)).toList();
+        return new Beliefs(lattice, marginals.get(0), marginals.get(POWERS.length - 1));
+    }
+
+    /** Keeps its messages from one run to the next. */
+    private static final class Propagation {
+        private final Lattice lattice;
+        private final ForwardBackward chain;
+        private final Rivalry systems;
+        private final Rivalry overlaps;
+
+        Propagation(Lattice lattice) {
+            this.lattice = lattice;
+            chain = new ForwardBackward(lattice);
+            systems = Rivalry.forSystems(lattice);
+            overlaps = Rivalry.forOverlaps(lattice);
+        }
+
+        double[] run(double power, int rounds, Job job) {
+            Weights weights = new Weights(lattice, power);
+            double[] factor = new double[lattice.nodes()];
+            double[] last = new double[lattice.nodes()];
+            for (int round = 0; round < rounds; round++) {
+                job.advance("weighing placements", (double) round / rounds);
+                System.arraycopy(weights.node, 0, factor, 0, factor.length);
+                systems.damp(factor);
+                overlaps.damp(factor);
+                chain.run(weights, factor);
+                systems.listen(chain.marginal, system -> 0);
+                overlaps.listen(chain.marginal, overlap -> weights.overlap[overlap]);
+                double change = 0;
+                for (int node = 0; node < last.length; node++) {
+                    change = Math.max(change, Math.abs(chain.marginal[node] - last[node]));
+                    last[node] = chain.marginal[node];
+                }
+                if (change < SETTLED || job.outOfTime()) {
+                    break;
+                }
+            }
+            return last;
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.spinwalk.placement;
+
+import java.util.Arrays;
+
+/** Exact marginals along the chain when a system may be used twice. One pass takes O(nodes + edges). */
+final class ForwardBackward {
+    /** Of each node, after {@link #run}. */
+    final double[] marginal;
+
+    private final Lattice lattice;
+    private final double[] forward;
+    private final double[] forwardEmpty;
+    private final double[] backward;
+    private final double[] mass = new double[Lattice.MASKS];
+    private final double[] received = new double[Lattice.MASKS];
+
+    ForwardBackward(Lattice lattice) {
+        this.lattice = lattice;
+        marginal = new double[lattice.nodes()];
+        forward = new double[lattice.nodes()];
+        backward = new double[lattice.nodes()];
+        forwardEmpty = new double[lattice.residues];
+    }
+
+    /** Takes each node's factor from the second argument, and the factors of pairs from the first. */
+    void run(Weights weights, double[] factor) {
+        Arrays.fill(forward, 0);
+        Arrays.fill(received, 1);
+        for (int residue = 0; residue < lattice.residues; residue++) {
+            stepForward(weights, factor, residue);
+        }
+        Arrays.fill(received, 1);
+        for (int residue = lattice.residues - 1; residue >= 0; residue--) {
+            stepBackward(weights, factor, residue);
+        }
+    }
+
+    /** Each residue's mass is scaled to 1, so that an empty neighbour always receives 1. */
+    private void stepForward(Weights weights, double[] factor, int residue) {
+        int end = lattice.firstNode[residue + 1];
+        double total = 1;
+        for (int node = lattice.firstNode[residue]; node < end; node++) {
+            forward[node] = (forward[node] + received[lattice.expects[node]]) * factor[node];
+            total += forward[node];
+        }
+        Arrays.fill(mass, 0);
+        for (int node = lattice.firstNode[residue]; node < end; node++) {
+            double share = forward[node] / total;
+            forward[node] = share;
+            mass[lattice.offers[node]] += share;
+            for (int edge = lattice.firstEdge[node]; edge < lattice.firstEdge[node + 1]; edge++) {
+                forward[lattice.edgeTarget[edge]] += share * weights.edge[edge];
+            }
+        }
+        forwardEmpty[residue] = 1 / total;
+        weights.carryUnlinked(1 / total, mass, received);
+    }
+
+    private void stepBackward(Weights weights, double[] factor, int residue) {
+        int end = lattice.firstNode[residue + 1];
+        double total = 1;
+        double evidence = forwardEmpty[residue];
+        for (int node = lattice.firstNode[residue]; node < end; node++) {
+            double after = received[lattice.offers[node]];
+            for (int edge = lattice.firstEdge[node]; edge < lattice.firstEdge[node + 1]; edge++) {
+                after += weights.edge[edge] * backward[lattice.edgeTarget[edge]];
+            }
+            marginal[node] = forward[node] * after;
+            evidence += marginal[node];
+            backward[node] = after * factor[node];
+            total += backward[node];
+        }
+        Arrays.fill(mass, 0);
+        for (int node = lattice.firstNode[residue]; node < end; node++) {
+            marginal[node] /= evidence;
+            backward[node] /= total;
+            mass[lattice.expects[node]] += backward[node];
+        }
+        weights.carryUnlinked(1 / total, mass, received);
+    }
+}

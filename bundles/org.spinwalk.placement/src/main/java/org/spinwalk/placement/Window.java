@@ -1,0 +1,106 @@
+package org.spinwalk.placement;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/**
+ * Draws a stretch of residues anew from its exact distribution, given the residues around it and the systems that are
+ * free. It may draw a system twice; the caller must refuse that.
+ */
+final class Window {
+    private final Lattice lattice;
+    private final Occupancy state;
+    /** The free nodes, residue by residue from firstFree[r]. */
+    private final int[] free;
+    private final int[] firstFree;
+    private final double[] forward;
+    private final double[] forwardEmpty;
+    private final double[] linked;
+    private final double[] odds;
+    private final double[] mass = new double[Lattice.MASKS];
+    private final double[] received = new double[Lattice.MASKS];
+
+    Window(Lattice lattice, Occupancy state) {
+        this.lattice = lattice;
+        this.state = state;
+        free = new int[lattice.nodes()];
+        firstFree = new int[lattice.residues + 1];
+        forward = new double[lattice.nodes()];
+        forwardEmpty = new double[lattice.residues];
+        linked = new double[lattice.nodes()];
+        odds = new double[lattice.nodes()];
+    }
+
+    /** Sums over all ways to fill the empty residues from first to last, and returns the logarithm of the sum. */
+    double weigh(Weights weights, int first, int last) {
+        Arrays.fill(mass, 0);
+        Arrays.fill(linked, lattice.firstNode[first], lattice.firstNode[last + 1], 0);
+        int before = state.node(first - 1);
+        if (before >= 0) {
+            spread(weights, before, 1);
+        }
+        weights.carryUnlinked(before < 0 ? 1 : 0, mass, received);
+        double logSum = 0;
+        firstFree[first] = 0;
+        for (int residue = first; residue <= last; residue++) {
+            double total = gather(weights, residue);
+            logSum += Math.log(total);
+            forwardEmpty[residue] = 1 / total;
+            Arrays.fill(mass, 0);
+            for (int index = firstFree[residue]; index < firstFree[residue + 1]; index++) {
+                forward[index] /= total;
+                if (residue < last) {
+                    spread(weights, free[index], forward[index]);
+                }
+            }
+            weights.carryUnlinked(1 / total, mass, received);
+        }
+        return logSum + Math.log(oddsBefore(weights, last, state.node(last + 1)));
+    }
+
+    /** Draws nodes for the stretch that was weighed last; -1 stands for an empty residue. */
+    void draw(Weights weights, int first, int last, SplittableRandom random, int... drawn) {
+        int after = state.node(last + 1);
+        for (int residue = last; residue >= first; residue--) {
+            double left = random.nextDouble() * oddsBefore(weights, residue, after);
+            after = -1;
+            for (int index = firstFree[residue]; index < firstFree[residue + 1] && after < 0; index++) {
+                left -= odds[index];
+                after = left < 0 ? free[index] : -1;
+            }
+            drawn[residue] = after;
+        }
+    }
+
+    private double gather(Weights weights, int residue) {
+        int count = firstFree[residue];
+        double total = 1;
+        for (int node = lattice.firstNode[residue]; node < lattice.firstNode[residue + 1]; node++) {
+            if (state.isFree(lattice.system[node])) {
+                free[count] = node;
+                forward[count] = (linked[node] + received[lattice.expects[node]]) * weights.node[node] * state.sharing(weights, node);
+                total += forward[count];
+                count++;
+            }
+        }
+        firstFree[residue + 1] = count;
+        return total;
+    }
+
+    private void spread(Weights weights, int node, double share) {
+        mass[lattice.offers[node]] += share;
+        for (int edge = lattice.firstEdge[node]; edge < lattice.firstEdge[node + 1]; edge++) {
+            linked[lattice.edgeTarget[edge]] += share * weights.edge[edge];
+        }
+    }
+
+    /** Fills in the odds of a residue's free nodes given the next residue's node; returns their sum, with empty. */
+    private double oddsBefore(Weights weights, int residue, int after) {
+        double total = forwardEmpty[residue];
+        for (int index = firstFree[residue]; index < firstFree[residue + 1]; index++) {
+            odds[index] = forward[index] * weights.pair(free[index], after);
+            total += odds[index];
+        }
+        return total;
+    }
+}

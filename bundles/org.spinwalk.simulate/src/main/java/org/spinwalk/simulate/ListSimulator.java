@@ -1,0 +1,47 @@
+package org.spinwalk.simulate;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.apache.commons.math3.random.Well19937c;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.spinwalk.api.data.Dataset;
+import org.spinwalk.api.data.Experiment;
+import org.spinwalk.api.data.Measurement;
+import org.spinwalk.api.data.Sequence;
+import org.spinwalk.api.simulate.Imperfections;
+import org.spinwalk.api.simulate.Simulation;
+import org.spinwalk.api.simulate.Simulator;
+import org.spinwalk.api.statistics.ShiftStatistics;
+
+/** Simulates amide-detected peak lists from the same statistics that typing uses, so its data are on the easy side. */
+@Component
+public final class ListSimulator implements Simulator {
+    /** Each type about as often, in fifty residues, as in natural proteins. */
+    private static final String COMPOSITION = "AAAARRRNNDDDCQQEEEEGGGGHIIILLLLKKKMFFPPSSSTTTWYVVV";
+
+    private final ShiftStatistics statistics;
+
+    @Activate
+    public ListSimulator(@Reference ShiftStatistics statistics) {
+        this.statistics = statistics;
+    }
+
+    @Override
+    public Sequence randomSequence(int length, long seed) {
+        return Sequence.of(new SplittableRandom(seed).ints(length, 0, COMPOSITION.length()).mapToObj(index -> COMPOSITION.substring(index, index + 1)).collect(Collectors.joining()));
+    }
+
+    @Override
+    public Simulation simulate(Sequence sequence, List<Experiment> experiments, Imperfections imperfections, boolean deuterated, long seed) {
+        RandomGenerator random = new Well19937c(seed);
+        SimulatedProtein protein = new SimulatedProtein(sequence, statistics, deuterated, random);
+        List<Measurement> measurements = experiments.stream().flatMap(experiment -> new SimulatedList(protein, experiment, random).make(imperfections)
+                .map(list -> new Measurement(experiment.aliases().get(0) + ".list", experiment, list)).stream()).toList();
+        return new Simulation(new Dataset(sequence, measurements, Optional.empty(), Optional.empty()), protein.answer());
+    }
+}

@@ -1,0 +1,38 @@
+package org.spinwalk.statistics;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.osgi.service.component.annotations.Component;
+import org.spinwalk.api.data.ResidueType;
+import org.spinwalk.api.io.InputException;
+import org.spinwalk.api.statistics.StatisticsFitter;
+
+/** Fits the table that {@link FittedStatistics} ships. */
+@Component
+public final class TableFitter implements StatisticsFitter {
+    private static final String HEADER = """
+            # Spinwalk backbone shift statistics, version 1. Written by `spinwalk fit-statistics`.
+            # Fitted from BMRB shifts and PDB structures as tabulated by UCBShift (THGLab/CSpred);
+            # side-chain amides from BMRB entries as re-referenced by RefDB.
+            # carbons (CA CB C; glycine CA C), amide and side-chain (H N): the mean, then the covariance by rows.
+            # before-proline (CA CB C) and after (H N): added to the mean. share and persistence: coil, helix, strand.
+            """;
+
+    @Override
+    public String fit(Path folder) throws InputException {
+        Map<String, double[]> table = new BackboneFit(TrainingFiles.backbone(folder)).table();
+        for (Map.Entry<ResidueType, List<double[]>> amides : TrainingFiles.sideChains(folder).entrySet()) {
+            BackboneFit.putGaussian(table, "side-chain " + amides.getKey(), amides.getValue());
+        }
+        StringBuilder text = new StringBuilder(HEADER);
+        table.forEach((key, values) -> {
+            text.append(key);
+            Arrays.stream(values).forEach(value -> text.append(String.format(Locale.ROOT, "\t%.3f", value)));
+            text.append('\n');
+        });
+        return text.toString();
+    }
+}

@@ -1,0 +1,48 @@
+package org.spinwalk.workflow;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.spinwalk.api.io.InputException;
+
+/**
+ * A file that a user gave.
+ *
+ * @param name the shortest name that tells it from the others
+ * @param named whether it was given by itself, and so must be used, or only lies in a folder that was
+ */
+record InputFile(Path path, String name, boolean named) {
+    /** The files given and those directly in the folders given, each once, without hidden files and backups. */
+    static List<InputFile> expand(List<Path> inputs) throws InputException {
+        Map<Path, InputFile> files = new TreeMap<>();
+        for (Path input : inputs) {
+            if (!Files.exists(input)) {
+                throw new InputException(input.toString(), 0, "there is no such file or folder", "Check the path.");
+            }
+            boolean named = !Files.isDirectory(input);
+            try (Stream<Path> paths = named ? Stream.of(input) : Files.list(input).filter(Files::isRegularFile).filter(path -> !path.getFileName().toString().matches("\\..*|.*(~|\\.bak|\\.BAK)"))) {
+                for (Path path : paths.sorted().toList()) {
+                    files.merge(path.toRealPath(), new InputFile(path, path.getFileName().toString(), named), (one, other) -> one.named ? one : other);
+                }
+            } catch (IOException unreadable) {
+                throw new InputException(input.toString(), 0, "it cannot be read", "Check that you may read it.");
+            }
+        }
+        Map<String, Long> uses = files.values().stream().collect(Collectors.groupingBy(InputFile::name, Collectors.counting()));
+        return files.values().stream().map(file -> uses.get(file.name) > 1 ? new InputFile(file.path, file.path.toString(), file.named) : file).toList();
+    }
+
+    /** Whether a user means this file by a name or a path. */
+    boolean isCalled(String given) {
+        return path.getFileName().toString().equals(given) || path.toAbsolutePath().normalize().equals(Path.of(given).toAbsolutePath().normalize());
+    }
+
+    InputException error(int line, String problem, String remedy) {
+        return new InputException(path.toString(), line, problem, remedy);
+    }
+}

@@ -1,0 +1,65 @@
+package org.spinwalk.workflow;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.spinwalk.api.io.InputException;
+
+/** Writes files so that none is ever half written and no input is replaced. */
+final class OutputFiles {
+    private OutputFiles() {}
+
+    /** Writes every text beside its file first, and renames them only when all are on disk. */
+    static void write(Map<Path, String> texts, List<Path> inputs) throws InputException {
+        check(texts.keySet(), inputs);
+        Map<Path, Path> drafts = new LinkedHashMap<>();
+        Path current = Path.of("");
+        try {
+            for (Map.Entry<Path, String> entry : texts.entrySet()) {
+                current = entry.getKey().toAbsolutePath();
+                if (!Files.isDirectory(current.getParent())) {
+                    Files.createDirectories(current.getParent());
+                }
+                Path draft = current.resolveSibling("." + current.getFileName() + "." + UUID.randomUUID() + ".part");
+                drafts.put(current, draft);
+                Files.write(draft, entry.getValue().getBytes(StandardCharsets.UTF_8), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE, StandardOpenOption.DSYNC);
+            }
+            for (Map.Entry<Path, Path> entry : drafts.entrySet()) {
+                current = entry.getKey();
+                Files.move(entry.getValue(), current, StandardCopyOption.ATOMIC_MOVE);
+            }
+        } catch (IOException failure) {
+            drafts.values().forEach(draft -> draft.toFile().delete());
+            throw new InputException(current.toString(), 0, "it cannot be written", "Choose a folder that you may write to and that has room.");
+        }
+    }
+
+    /** Refuses targets that are inputs or folders, or whose folder is a file. */
+    static void check(Collection<Path> targets, List<Path> inputs) throws InputException {
+        for (Path target : targets) {
+            Path folder = target.toAbsolutePath().getParent();
+            if (Files.isDirectory(target) || Files.exists(folder) && !Files.isDirectory(folder)) {
+                throw new InputException(target.toString(), 0, "it cannot be written, because " + (Files.isDirectory(target) ? "it is a folder" : "its folder is a file"), "Choose another --out.");
+            }
+            if (inputs.stream().anyMatch(input -> same(input, target))) {
+                throw new InputException(target.toString(), 0, "it is an input, and would be replaced", "Choose another --out.");
+            }
+        }
+    }
+
+    private static boolean same(Path input, Path target) {
+        try {
+            return Files.isSameFile(input, target);
+        } catch (IOException missing) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package org.spinwalk.workflow;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
+import org.spinwalk.api.assign.Assigner;
+import org.spinwalk.api.data.Content;
+import org.spinwalk.api.data.Experiment;
+import org.spinwalk.api.data.ExperimentCatalogue;
+import org.spinwalk.api.io.FormatReader;
+import org.spinwalk.api.io.FormatWriter;
+import org.spinwalk.api.io.InputException;
+import org.spinwalk.api.io.ResultWriter;
+import org.spinwalk.api.placement.Placer;
+
+/** Service: the readers, writers, experiments and methods that are installed. */
+@Component(service = Services.class)
+public final class Services {
+    private final List<FormatReader> readers;
+    private final List<FormatWriter> writers;
+    private final List<ResultWriter> resultWriters;
+    private final List<ExperimentCatalogue> catalogues;
+    private final List<Assigner> assigners;
+    private final List<Placer> placers;
+
+    @Activate
+    public Services(
+            @Reference(policyOption = ReferencePolicyOption.GREEDY) List<FormatReader> readers,
+            @Reference(policyOption = ReferencePolicyOption.GREEDY) List<FormatWriter> writers,
+            @Reference(policyOption = ReferencePolicyOption.GREEDY) List<ResultWriter> resultWriters,
+            @Reference(policyOption = ReferencePolicyOption.GREEDY) List<ExperimentCatalogue> catalogues,
+            @Reference(policyOption = ReferencePolicyOption.GREEDY) List<Assigner> assigners,
+            @Reference(policyOption = ReferencePolicyOption.GREEDY) List<Placer> placers) {
+        this.readers = readers.stream().sorted(Comparator.comparing(FormatReader::format)).toList();
+        this.writers = List.copyOf(writers);
+        this.resultWriters = resultWriters.stream().sorted(Comparator.comparing(ResultWriter::fileName)).toList();
+        this.catalogues = List.copyOf(catalogues);
+        this.assigners = List.copyOf(assigners);
+        this.placers = placers.stream().sorted(Comparator.comparing(Placer::name)).toList();
+    }
+
+    public List<FormatReader> readers() {
+        return readers;
+    }
+
+    public List<ResultWriter> resultWriters() {
+        return resultWriters;
+    }
+
+    public List<Assigner> assigners() {
+        return assigners;
+    }
+
+    public List<Experiment> experiments() {
+        return catalogues.stream().flatMap(catalogue -> catalogue.experiments().stream()).toList();
+    }
+
+    /** The placer of this name, in any case. */
+    public Placer placer(String name) throws InputException {
+        return placers.stream().filter(placer -> placer.name().equalsIgnoreCase(name)).findFirst().orElseThrow(() ->
+            new InputException("there is no method '" + name + "'", "Choose from " + placers.stream().map(Placer::name).collect(Collectors.joining(", ")) + "."));
+    }
+
+    /** The text of some content in a format that is installed and can hold it. */
+    String write(String format, Content content) {
+        return writers.stream().filter(writer -> writer.format().equals(format)).flatMap(writer -> writer.write(content).stream()).findFirst()
+                .orElseThrow(() -> new IllegalStateException("no writer of " + format + " is installed"));
+    }
+}

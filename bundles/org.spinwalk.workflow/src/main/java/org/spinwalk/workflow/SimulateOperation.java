@@ -1,0 +1,70 @@
+package org.spinwalk.workflow;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.spinwalk.api.data.Experiment;
+import org.spinwalk.api.data.Sequence;
+import org.spinwalk.api.io.InputException;
+import org.spinwalk.api.simulate.Imperfections;
+import org.spinwalk.api.simulate.Simulation;
+import org.spinwalk.api.simulate.Simulator;
+
+/** Service: writes a folder of simulated peak lists, with the answer in a folder of its own inside. */
+@Component(service = SimulateOperation.class)
+public final class SimulateOperation {
+    private final Services services;
+    private final Simulator simulator;
+
+    @Activate
+    public SimulateOperation(@Reference Services services, @Reference Simulator simulator) {
+        this.services = services;
+        this.simulator = simulator;
+    }
+
+    public Sequence randomSequence(int length, long seed) {
+        return simulator.randomSequence(length, seed);
+    }
+
+    public Sequence readSequence(Path file) throws InputException {
+        return InputReader.only(services, file, Sequence.class, "it holds no sequence", "Give a FASTA file.");
+    }
+
+    /** Simulates the experiments of these names. */
+    public Simulation simulate(Sequence sequence, List<String> experiments, Imperfections imperfections, boolean deuterated, long seed) throws InputException {
+        ExperimentNames names = new ExperimentNames(services.experiments());
+        Set<Experiment> chosen = new LinkedHashSet<>();
+        for (String name : experiments) {
+            chosen.add(names.exactly(name));
+        }
+        Simulation simulation = simulator.simulate(sequence, List.copyOf(chosen), imperfections, deuterated, seed);
+        if (simulation.dataset().measurements().isEmpty()) {
+            throw new InputException("the sequence has no amide to give a peak", "Give a longer one.");
+        }
+        return simulation;
+    }
+
+    /**
+     * Writes into a folder that is new or empty, so that simulated lists never replace or mix with measured ones.
+     *
+     * @param recipe how the data were made, for the folder's note
+     */
+    public void write(Simulation simulation, String recipe, Path folder) throws InputException {
+        String[] present = folder.toFile().list();
+        if (present != null && present.length > 0) {
+            throw new InputException(folder.toString(), 0, "the folder is not empty", "Choose a new folder for --out.");
+        }
+        Map<Path, String> texts = new LinkedHashMap<>();
+        texts.put(folder.resolve("sequence.fasta"), services.write("fasta", simulation.dataset().sequence()));
+        simulation.dataset().measurements().forEach(each -> texts.put(folder.resolve(each.source()), "# Simulated " + each.experiment().name() + "\n" + services.write("sparky-peaks", each.list())));
+        texts.put(folder.resolve("answer/shifts.tsv"), services.write("spinwalk-shifts", simulation.answer()));
+        texts.put(folder.resolve("answer/README.md"), "# Simulated data\n\nThe lists in the folder above were not measured. They were simulated from `shifts.tsv` by\n\n    " + recipe + "\n");
+        OutputFiles.write(texts, List.of());
+    }
+}

@@ -1,0 +1,56 @@
+package org.spinwalk.workflow;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.spinwalk.api.io.InputException;
+import org.spinwalk.api.io.TextFile;
+
+/** The one place where files become text. */
+final class TextFiles {
+    /** Far above any peak list; a larger file is a spectrum or something else. */
+    private static final int LARGEST_MEGABYTES = 64;
+    private static final int SNIFFED = 512;
+
+    private TextFiles() {}
+
+    /** Decodes UTF-8, UTF-16 or, failing those, Windows-1252. Empty for a binary or huge file. */
+    static Optional<TextFile> read(Path path) throws InputException {
+        try {
+            if (Files.size(path) > (long) LARGEST_MEGABYTES << 20) {
+                return Optional.empty();
+            }
+            String text = decode(Files.readAllBytes(path));
+            return text.indexOf(0) >= 0 ? Optional.empty() : Optional.of(TextFile.of(path.toString(), text.replace("\ufeff", "").replace("\u001a", "")));
+        } catch (NoSuchFileException missing) {
+            throw new InputException(path.toString(), 0, "there is no such file", "Check the path.");
+        } catch (IOException unreadable) {
+            throw new InputException(path.toString(), 0, "it cannot be read", "Check that it is a file and that you may read it.");
+        }
+    }
+
+    private static String decode(byte[] bytes) {
+        if (bytes.length >= 2 && Math.min(bytes[0], bytes[1]) == (byte) 0xfe && Math.max(bytes[0], bytes[1]) == (byte) 0xff) {
+            return new String(bytes, StandardCharsets.UTF_16);
+        }
+        int pairs = Math.min(bytes.length, SNIFFED) / 2;
+        for (int side = 0; side < 2; side++) {
+            int high = side;
+            if (IntStream.range(0, pairs).filter(pair -> bytes[2 * pair + high] == 0 && bytes[2 * pair + 1 - high] != 0).count() > 0.9 * pairs) {
+                return new String(bytes, side == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+            }
+        }
+        try {
+            return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException notUnicode) {
+            return new String(bytes, Charset.forName("windows-1252"));
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The operations that every front end calls. */
+package org.spinwalk.workflow;

@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.spinwalk.core.feature" label="Spinwalk services" version="0.1.0.qualifier">
+  <plugin id="org.spinwalk.api" version="0.0.0"/>
+  <plugin id="org.spinwalk.io" version="0.0.0"/>
+  <plugin id="org.spinwalk.statistics" version="0.0.0"/>
+  <plugin id="org.spinwalk.backbone" version="0.0.0"/>
+  <plugin id="org.spinwalk.placement" version="0.0.0"/>
+  <plugin id="org.spinwalk.ilp" version="0.0.0"/>
+  <plugin id="org.spinwalk.simulate" version="0.0.0"/>
+  <plugin id="org.spinwalk.workflow" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+  <plugin id="org.apache.felix.scr" version="0.0.0"/>
+</feature>
