@@ -1,7 +1,9 @@
 package org.spinwalk.backbone;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.spinwalk.backbone.links.Linkable;
 import org.spinwalk.backbone.model.Amide;
@@ -18,8 +20,7 @@ import org.spinwalk.backbone.typing.Typing;
  * @param sideChain the probability that it is a side chain's amide, if it is at no residue
  */
 record AmideFit(List<Linkable> candidates, List<float[]> scores, double noise, double sideChain) {
-    /** A site this much worse than the amide's best, as a logarithm, cannot be rescued by its links. */
-    private static final double MARGIN = Tune.get("siteMargin", 14);
+    
     private static final double HOPELESS = -16;
     /** A side chain's strip has no carbons of a residue of its own, though a stray peak may pass for one. */
     private static final double OWN_CARBON_IN_SIDE_CHAIN = 0.05;
@@ -27,10 +28,11 @@ record AmideFit(List<Linkable> candidates, List<float[]> scores, double noise, d
     /**
      * Scores an amide.
      *
+     * @param margin a site this much worse than the amide's best, as a logarithm, is left out
      * @param sideChains the expected number of side-chain amides per square ppm at its position
      * @param presence by residue, the score of its being placed at all
      */
-    static AmideFit of(int system, Amide amide, Typing typing, Calibration calibration, double sideChains, double... presence) {
+    static AmideFit of(int system, Amide amide, Typing typing, Calibration calibration, double margin, double sideChains, double... presence) {
         List<Linkable> readings = new Doubts(calibration, typing.background()).readings(amide).stream()
                 .map(reading -> new Linkable(system, reading, calibration.referencing().standard(reading.ppm()))).toList();
         double[] hn = calibration.referencing().standard(amide);
@@ -60,7 +62,7 @@ record AmideFit(List<Linkable> candidates, List<float[]> scores, double noise, d
         }
         double noise = Math.exp(amide.noise() - scale);
         double nowhere = noise + extra + sideChain + Double.MIN_NORMAL;
-        double least = Math.max(best * Math.exp(-MARGIN), nowhere * Math.exp(HOPELESS));
+        double least = Math.max(best * Math.exp(-margin), nowhere * Math.exp(HOPELESS));
         List<Linkable> candidates = new ArrayList<>();
         List<float[]> scores = new ArrayList<>();
         for (int index = 0; index < readings.size(); index++) {
@@ -70,6 +72,19 @@ record AmideFit(List<Linkable> candidates, List<float[]> scores, double noise, d
             }
         }
         return new AmideFit(candidates, scores, noise / nowhere, sideChain / nowhere);
+    }
+
+    /** For each candidate, how much lower its best site scores than the amide's best. */
+    DoubleStream handicaps() {
+        double[] best = new double[scores.size()];
+        Arrays.fill(best, Double.NEGATIVE_INFINITY);
+        for (int candidate = 0; candidate < best.length; candidate++) {
+            for (float score : scores.get(candidate)) {
+                best[candidate] = Math.max(best[candidate], score);
+            }
+        }
+        double highest = Arrays.stream(best).max().orElse(0);
+        return Arrays.stream(best).map(score -> highest - score);
     }
 
     private static float[] scores(double[] likelihood, double least, double nowhere, double... presence) {

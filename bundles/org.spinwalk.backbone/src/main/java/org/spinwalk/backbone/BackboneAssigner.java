@@ -3,6 +3,7 @@ package org.spinwalk.backbone;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,7 +32,7 @@ import org.spinwalk.backbone.typing.Referencing;
 @Component
 public final class BackboneAssigner implements Assigner {
     /** Quick placements from which tolerances and error rates are learned before the user's method runs. */
-    private static final int TRIAL_PASSES = (int) Tune.get("passes", 2);
+    private static final int TRIAL_PASSES = 2;
 
     private final ShiftStatistics statistics;
     private final Placer trial;
@@ -52,10 +53,12 @@ public final class BackboneAssigner implements Assigner {
         Findings findings = new Findings();
         Preparation preparation = new Preparation(dataset, settings, statistics, findings, job);
         Evidence evidence = preparation.evidence;
-        Formulation formulation = new Formulation(evidence, Calibration.first(preparation.referencing, evidence.amides().all(), dataset.sequence()), job);
+        Calibration calibration = Calibration.first(preparation.referencing, evidence.amides().all(), dataset.sequence());
         for (int pass = 0; pass < TRIAL_PASSES && !job.outOfTime(); pass++) {
-            formulation = new Formulation(evidence, new Calibrator(formulation, trial.place(formulation.problem, job)).result(), job);
+            Formulation rough = new Formulation(evidence, calibration, Formulation.Thoroughness.TRIAL, job);
+            calibration = new Calibrator(rough, trial.place(rough.problem, job)).result();
         }
+        Formulation formulation = new Formulation(evidence, calibration, Formulation.Thoroughness.FINAL, job);
         Placement placement = placer.place(formulation.problem, job);
         report(formulation, findings);
         if (job.outOfTime()) {
@@ -69,12 +72,16 @@ public final class BackboneAssigner implements Assigner {
     private static void report(Formulation formulation, Findings findings) {
         Calibration calibration = formulation.calibration;
         Referencing referencing = calibration.referencing();
-        int[] own = IntStream.range(0, Slot.PREVIOUS).filter(atom -> formulation.candidates.stream().anyMatch(each -> each.reading().doubted() >> atom == 1 || each.reading().doubted() >> atom + Slot.PREVIOUS == 1)).toArray();
-        boolean far = Math.abs(referencing.h()) > 0.3 || Math.abs(referencing.n()) > 1.5 || Arrays.stream(own).anyMatch(atom -> Math.abs(referencing.carbons()[atom]) > 0.6);
-        findings.add("", "referencing", far, "H %+.2f, N %+.1f, %s ppm from the usual shifts; allowed for, and not applied to the output", referencing.h(), referencing.n(), byAtom(own, "%+.2f", atom -> referencing.carbons()[atom]));
+        IntPredicate measured = slot -> formulation.evidence.amides().all().stream().anyMatch(amide -> amide.readings().get(0).has(slot));
+        int[] seen = IntStream.range(0, Slot.PREVIOUS).filter(atom -> measured.test(atom) || measured.test(atom + Slot.PREVIOUS)).toArray();
+        int[] linked = Arrays.stream(seen).filter(atom -> measured.test(atom) && measured.test(atom + Slot.PREVIOUS)).toArray();
+        boolean far = Math.abs(referencing.h()) > 0.3 || Math.abs(referencing.n()) > 1.5 || Arrays.stream(seen).anyMatch(atom -> Math.abs(referencing.carbons()[atom]) > 0.6);
+        findings.add("", "referencing", far, "H %+.2f, N %+.1f, %s ppm from the usual shifts; allowed for, and not applied to the output", referencing.h(), referencing.n(), byAtom(seen, "%+.2f", atom -> referencing.carbons()[atom]));
         List<Agreement> agreement = formulation.evidence.agreement(calibration);
-        findings.add("", "tolerances", false, "links: %s ppm", byAtom(own, "%.2f", atom -> agreement.get(atom).tolerance()));
-        findings.add("", "offset", Arrays.stream(own).anyMatch(atom -> Math.abs(referencing.linkBias(atom)) > 0.2), "preceding carbons read %s ppm from own ones; corrected", byAtom(own, "%+.2f", referencing::linkBias));
+        if (linked.length > 0) {
+findings.add("", "tolerances", false, "%s ppm between neighbours", byAtom(linked, "%.2f", atom -> agreement.get(atom).tolerance()));
+        findings.add("", "offset", Arrays.stream(linked).anyMatch(atom -> Math.abs(referencing.linkBias(atom)) > 0.2), "preceding carbons read %s ppm from own ones; corrected", byAtom(linked, "%+.2f", referencing::linkBias));
+}
         findings.add("", "wrong shifts", StatUtils.max(calibration.wrong()) > 0.05, "about %.1f%% of own and %.1f%% of preceding carbons fit neither their residue nor its neighbour", 100 * calibration.wrong()[0], 100 * calibration.wrong()[1]);
     }
 

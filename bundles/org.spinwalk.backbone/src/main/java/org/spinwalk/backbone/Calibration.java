@@ -20,7 +20,7 @@ import org.spinwalk.backbone.typing.Referencing;
 record Calibration(Referencing referencing, List<Agreement> agreement, double[] wrong, double extra, Gaps gaps, double[] leaning) {
     /** A table was formed by a program or a person; from peaks, the rival readings cover most mistakes already. */
     static final double WRONG_IN_TABLE = 0.02;
-    static final double WRONG_IN_PEAKS = Tune.get("wrongPeaks", 0.003);
+    static final double WRONG_IN_PEAKS = 0.005;
 
     static Calibration first(Referencing referencing, List<Amide> amides, Sequence sequence) {
         double wrong = usualWrong(amides);

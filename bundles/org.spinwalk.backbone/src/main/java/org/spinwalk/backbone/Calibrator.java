@@ -30,6 +30,8 @@ final class Calibrator {
     private static final int FEWEST_PAIRS = 8;
     private static final double PRIOR_SHIFTS = 60;
     private static final double PRIOR_RESIDUES = 12;
+ private static final double USUAL_H_ERROR = 0.05;
+ private static final double USUAL_N_ERROR = 0.5;
 
     private final Formulation formulation;
     private final Placement placement;
@@ -68,7 +70,7 @@ final class Calibrator {
     private double[] differences(int atom) {
         return sure.keySet().stream().filter(residue -> sure.containsKey(residue + 1))
                 .filter(residue -> sure.get(residue).reading().blur()[atom] + sure.get(residue + 1).reading().blur()[atom + Slot.PREVIOUS] < 0.05)
-                .mapToDouble(residue -> sure.get(residue).differences(sure.get(residue + 1))[atom]).filter(difference -> Math.abs(difference) < 1.5).toArray();
+                .mapToDouble(residue -> sure.get(residue).differences(sure.get(residue + 1))[atom]).filter(difference -> Math.abs(difference) < 2).toArray();
     }
 
     private double wrong(int first) {
@@ -97,7 +99,7 @@ final class Calibrator {
         Typing typing = formulation.typing;
         sure.forEach((residue, candidate) -> {
             double[] weights = new double[found.length];
-            Arrays.setAll(weights, structure -> typing.prior().share(residue, structure) * typing.expected().carbons(typing.expected().kind(residue), structure, candidate.ppm(), 0, candidate.offers()));
+            Arrays.setAll(weights, structure -> structureWeight(residue, candidate, structure));
             double total = StatUtils.sum(weights);
             for (SecondaryStructure structure : SecondaryStructure.values()) {
                 found[structure.ordinal()] += weights[structure.ordinal()] / total;
@@ -124,8 +126,14 @@ final class Calibrator {
             double best = Numbers.best(step -> carbonFit(moved.apply(step)) - step * step / (2 * prior * prior), 1.5, 0.05);
             System.arraycopy(moved.apply(best), 0, carbons, 0, Slot.COUNT);
         }
-        double h = Numbers.best(step -> amideFit(step, 0), 0.5, 0.025);
-        return old.plus(h, Numbers.best(step -> amideFit(h, step), 3, 0.2), carbons);
+        double h = Numbers.best(step -> amideFit(step, 0) + Numbers.logTailed(old.h() + step, USUAL_H_ERROR), 0.5, 0.025);
+        return old.plus(h, Numbers.best(step -> amideFit(h, step) + Numbers.logTailed(old.n() + step, USUAL_N_ERROR), 3, 0.2), carbons);
+    }
+
+    /** In proportion to the probability of a structure, given a residue's carbons. */
+    private double structureWeight(int residue, Linkable candidate, int structure) {
+        Expectations expected = formulation.typing.expected();
+        return formulation.typing.prior().share(residue, structure) * expected.carbons(expected.kind(residue), structure, candidate.ppm(), 0, candidate.offers());
     }
 
     private double carbonFit(double... offsets) {
@@ -142,7 +150,7 @@ final class Calibrator {
             double[] hn = formulation.calibration.referencing().standard(formulation.evidence.amide(entry.getValue()));
             double density = 0;
             for (int structure = 0; structure < Expectations.STRUCTURES; structure++) {
-                density += formulation.typing.prior().share(entry.getKey(), structure) * formulation.typing.expected().amide(entry.getKey(), structure, hn[0] - h, hn[1] - n);
+                density += structureWeight(entry.getKey(), entry.getValue(), structure) * formulation.typing.expected().amide(entry.getKey(), structure, hn[0] - h, hn[1] - n);
             }
             sum += Math.log(density);
         }

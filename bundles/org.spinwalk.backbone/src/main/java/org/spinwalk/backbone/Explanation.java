@@ -124,7 +124,7 @@ final class Explanation {
         Linkable first = formulation.candidates.get(from);
         Linkable second = formulation.candidates.get(to);
         double[] apart = first.differences(second);
-        Map<String, Double> differences = IntStream.range(0, apart.length).filter(atom -> !Double.isNaN(apart[atom])).boxed().collect(Collectors.toMap(atom -> Slot.spin(atom).atom(), atom -> apart[atom]));
+        Map<String, Double> differences = IntStream.range(0, apart.length).filter(atom -> !Double.isNaN(apart[atom])).boxed().collect(Collectors.toMap(atom -> Slot.spin(atom).atom(), atom -> formulation.calibration.referencing().direction(atom) * apart[atom]));
         return Optional.of(new SequentialLink(evidence.amide(before ? first : second).name(), differences, evidence.contacts().mutual(first.system(), second.system()), Optional.ofNullable(grades.get(key(from, to)))));
     }
 

@@ -27,8 +27,8 @@ import org.spinwalk.backbone.typing.Typing;
 /** The placement problem for some evidence under one calibration, and the way back from its indices. */
 final class Formulation implements SiteTyping {
     /** The score of neighbours whose carbons disagree in more than a doubted shift explains. */
-    private static final double CLASH = Tune.get("clash", -10);
-    private static final int MOST_SITES = (int) Tune.get("sites", 500);
+    private static final double CLASH = -8;
+    private static final int MOST_SITES = 500;
     /** Sharing a peak for less than this is not worth the placer's attention. */
     private static final double LEAST_COST = 0.5;
 
@@ -41,17 +41,32 @@ final class Formulation implements SiteTyping {
 
     private final IpassTyping ipassTyping;
 
-    Formulation(Evidence evidence, Calibration calibration, Job job) {
+    /** How far below an amide's best, as logarithms, a site and a pair of linked readings may be. */
+    enum Thoroughness {
+        /** Enough to place the easy residues, from which the rest is calibrated. */
+        TRIAL(8, 3),
+        FINAL(14, 8);
+
+        private final double siteMargin;
+        private final double linkMargin;
+
+        Thoroughness(double siteMargin, double linkMargin) {
+            this.siteMargin = siteMargin;
+            this.linkMargin = linkMargin;
+        }
+    }
+
+    Formulation(Evidence evidence, Calibration calibration, Thoroughness thoroughness, Job job) {
         this.evidence = evidence;
         this.calibration = calibration;
         StructurePrior prior = new StructurePrior(evidence.expected(), evidence.dataset().prediction(), calibration.leaning());
         typing = new Typing(evidence.expected(), evidence.background(), prior);
         ipassTyping = new IpassTyping(evidence.expected(), prior);
-        fits = fit(job);
+        fits = fit(thoroughness.siteMargin, job);
         candidates = fits.stream().flatMap(fit -> fit.candidates().stream()).toList();
         List<float[]> scores = fits.stream().flatMap(fit -> fit.scores().stream()).toList();
-        Linker linker = new Linker(candidates, evidence.agreement(calibration), evidence.contacts(), evidence.background());
-        List<Link> links = new ArrayList<>();
+        Linker linker = new Linker(candidates, evidence.agreement(calibration), evidence.contacts(), evidence.background(), fits.stream().flatMapToDouble(AmideFit::handicaps).toArray(), thoroughness.linkMargin);
+ List<Link> links = new ArrayList<>();
         job.map(fits.size(), linker::from).forEach(links::addAll);
         problem = new PlacementProblem(candidates.stream().map(each -> new Candidate(each.system(), each.offers(), each.expects())).toList(),
                 job.map(evidence.sequence().length(), residue -> sites(residue, scores)), links, overlaps(), calibration.gaps().adjacency(), CLASH, this);
@@ -68,7 +83,7 @@ final class Formulation implements SiteTyping {
         return Math.log(typing.mixed(residue - 1, ppm, Slot.PREVIOUS, channels) / typing.unrelated(ppm, Slot.PREVIOUS, channels));
     }
 
-    private List<AmideFit> fit(Job job) {
+    private List<AmideFit> fit(double margin, Job job) {
         List<Amide> amides = evidence.amides().all();
         List<double[]> positions = amides.stream().map(calibration.referencing()::standard).toList();
         Sequence sequence = evidence.sequence();
@@ -76,7 +91,7 @@ final class Formulation implements SiteTyping {
         return job.map(amides.size(), system -> {
             job.advance("typing spin systems", (double) system / amides.size());
             Amide amide = amides.get(system);
-            return AmideFit.of(system, amide, typing, calibration, evidence.sideChains().density(positions.get(system), positions), presence.get(Double.isNaN(amide.h()) ? 0 : 1));
+            return AmideFit.of(system, amide, typing, calibration, margin, evidence.sideChains().density(positions.get(system), IntStream.range(0, amides.size()).filter(other -> amide.couldShareCarbonsWith(amides.get(other))).mapToObj(positions::get).toList()), presence.get(Double.isNaN(amide.h()) ? 0 : 1));
         });
     }
 

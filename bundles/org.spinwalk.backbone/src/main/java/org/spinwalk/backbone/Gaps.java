@@ -50,7 +50,7 @@ record Gaps(double opening, double extending) {
         for (int neighbour : new int[] {residue - 1, residue + 1}) {
             // A neighbour that can have no amide says nothing about gaps.
             if (neighbour <= 0 || neighbour >= sequence.length() || sequence.type(neighbour) == ResidueType.PRO) {
-                score += unknownNeighbour();
+                score += Math.log(extending / opening);
             }
         }
         if (!proton) {
@@ -62,8 +62,5 @@ record Gaps(double opening, double extending) {
         return score + (residue == 1 ? SECOND_RESIDUE : 0);
     }
 
-    /** With both neighbours unknown, a residue has the odds of any residue. */
-    private double unknownNeighbour() {
-        return Math.log(extending / opening);
-    }
+    
 }

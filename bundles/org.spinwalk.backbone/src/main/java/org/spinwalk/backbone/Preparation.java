@@ -26,6 +26,7 @@ import org.spinwalk.backbone.model.Amides;
 import org.spinwalk.backbone.model.Findings;
 import org.spinwalk.backbone.model.Slot;
 import org.spinwalk.backbone.typing.Background;
+import org.spinwalk.backbone.typing.CarbonylCheck;
 import org.spinwalk.backbone.typing.Expectations;
 import org.spinwalk.backbone.typing.Referencing;
 import org.spinwalk.backbone.typing.SideChainAmides;
@@ -45,18 +46,23 @@ final class Preparation {
         Background background = new Background(expected);
         SideChainAmides sideChains = new SideChainAmides(expected, background);
         Amides amides;
+ Referencing guess;
         List<AmideList> lists;
         if (dataset.table().isPresent()) {
             amides = TableRows.amides(dataset.table().get(), background.glycineShare());
-            referencing = fromTable(amides.all(), background);
+            guess = fromTable(amides.all(), background);
             lists = usable.isEmpty() ? List.of() : Registration.of(usable, Optional.of(asList(amides.all(), usable.get(0).experiment())), findings).lists();
         } else {
             Registration registration = Registration.of(usable, Optional.empty(), findings);
             lists = registration.lists();
-            referencing = fromLists(lists, background);
-            Grouping grouping = new Grouping(registration, new Protein(background, sideChains, referencing, dataset.sequence().length()), settings, job);
+            guess = fromLists(registration, background);
+            Grouping grouping = new Grouping(registration, new Protein(background, sideChains, guess, dataset.sequence().length()), settings, job);
             grouping.report(findings);
             amides = settings.ipassGrouping() ? grouping.ipassAmides() : grouping.amides(job);
+        }
+        referencing = CarbonylCheck.refined(guess, amides.all(), expected);
+        if (referencing.reversedCarbonyls()) {
+            findings.add("", "carbonyls", true, "the carbonyl axis seems to run backwards; allowed for, but the C shifts are written as measured, so check the processing");
         }
         evidence = new Evidence(dataset, settings, expected, background, sideChains, amides, new Contacts(lists, amides.all()));
     }
@@ -99,19 +105,21 @@ final class Preparation {
     private static Referencing fromTable(List<Amide> amides, Background background) {
         List<Referencing.Sample> columns = IntStream.range(0, Slot.COUNT).mapToObj(slot ->
             new Referencing.Sample(amides.stream().mapToDouble(amide -> amide.readings().get(0).ppm()[slot]).filter(Double::isFinite).toArray(), Slot.atom(slot))).toList();
-        return Referencing.guess(background, amides.stream().map(amide -> new double[] {amide.h(), amide.n()}).toList(), columns.subList(0, Slot.PREVIOUS), columns.subList(Slot.PREVIOUS, Slot.COUNT));
+        return Referencing.guess(background, amides.stream().map(amide -> new double[] {amide.h(), amide.n()}).toList(), columns.subList(0, Slot.PREVIOUS), columns.subList(Slot.PREVIOUS, Slot.COUNT), Set.of());
     }
 
-    private static Referencing fromLists(List<AmideList> lists, Background background) {
+    private static Referencing fromLists(Registration registration, Background background) {
+ List<AmideList> lists = registration.lists();
         List<Referencing.Sample> own = new ArrayList<>();
         List<Referencing.Sample> previous = new ArrayList<>();
         for (AmideList list : lists) {
             Set<Integer> slots = AmideList.slots(list.experiment()).keySet();
-            if (!list.isPlane() && !slots.isEmpty()) {
+            // Side-chain carbons, as in a C(CO)NH, would pass for misreferenced CB.
+ if (!list.isPlane() && !slots.isEmpty() && slots.size() == list.experiment().peaks().size()) {
                 (slots.stream().allMatch(slot -> slot >= Slot.PREVIOUS) ? previous : own).add(
                     new Referencing.Sample(list.points().stream().mapToDouble(Point::x).toArray(), slots.stream().mapToInt(Slot::atom).distinct().toArray()));
             }
         }
-        return Referencing.guess(background, lists.get(0).points().stream().map(point -> new double[] {point.h(), point.n()}).toList(), own, previous);
+        return Referencing.guess(background, lists.get(0).points().stream().map(point -> new double[] {point.h(), point.n()}).toList(), own, previous, registration.tied());
     }
 }

@@ -45,7 +45,7 @@ public final class IpassPlacer implements Placer {
     @Override
     public Placement place(PlacementProblem problem, Job job) {
         List<List<Chance>> chances = guide.place(problem, job).chances();
-        AssignmentGraph graph = AssignmentGraph.of(problem, chances);
+        AssignmentGraph graph = AssignmentGraph.of(problem, Pruning.kept(problem, chances));
         Program program = new Program(graph, job);
         job.advance("solving the integer program", 0);
         // With nothing fixed, the optimum bounds every combination's; those that agree with it are tried first.

@@ -14,18 +14,17 @@ import org.spinwalk.api.placement.PlacementProblem;
  * @param marginal their marginals
  */
 record Beliefs(Lattice lattice, double[] warm, double[] marginal) {
-    private static final double WARM = Tune.get("warm", 0.5);
+    private static final double WARM = 0.5;
     private static final double[] POWERS = {WARM, 0.7, 1};
-    private static final int SCREENING_ROUNDS = (int) Tune.get("screen", 12);
-    private static final int ROUNDS = (int) Tune.get("rounds", 25);
-    private static final double HOPELESS = Tune.get("hopeless", 1e-5);
+    private static final int SCREENING_ROUNDS = 12;
+    private static final int ROUNDS = 25;
+    private static final double HOPELESS = 1e-5;
     private static final double SETTLED = 2e-3;
 
     static Beliefs of(PlacementProblem problem, Job job) {
         Lattice whole = new Lattice(problem);
         double[] screened = new Propagation(whole).run(WARM, SCREENING_ROUNDS, job);
         Lattice lattice = whole.keeping(node -> screened[node] > HOPELESS);
-        if (Tune.get("debug", 0) > 0) System.err.println("cands " + problem.candidates().size() + " links " + problem.links().size() + " overlaps " + problem.overlaps().size() + " nodes " + whole.nodes() + " edges " + whole.firstEdge[whole.nodes()] + " -> " + lattice.nodes() + " " + lattice.firstEdge[lattice.nodes()]);
         Propagation propagation = new Propagation(lattice);
         List<double[]> marginals = Arrays.stream(POWERS).mapToObj(power -> propagation.run(power, ROUNDS, job)).toList();
         return new Beliefs(lattice, marginals.get(0), marginals.get(POWERS.length - 1));

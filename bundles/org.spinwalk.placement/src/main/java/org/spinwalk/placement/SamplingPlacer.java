@@ -18,10 +18,14 @@ import org.spinwalk.api.placement.Placer;
 public final class SamplingPlacer implements Placer {
     static final String NAME = "auto";
 
-    private static final int WALKS = (int) Tune.get("walks", 16);
-    private static final double[] COOLING = {Tune.get("hot", 0.5), 0.6, 0.7, 0.85, 1};
-    private static final int COOLING_SWEEPS = (int) Tune.get("cool", 5);
-    private static final int COUNTED_SWEEPS = (int) Tune.get("counted", 25);
+    /** A short chain gets more walks, for the same work. */
+    private static final int RESIDUE_WALKS = 2400;
+
+    private static final int FEWEST_WALKS = 12;
+    private static final int MOST_WALKS = 40;
+    private static final double[] COOLING = {0.55, 0.7, 0.85, 1};
+    private static final int COOLING_SWEEPS = 6;
+    private static final int COUNTED_SWEEPS = 25;
     /** Sampling cannot show that a chance is below about 1 in 100, so that much is left to the flattened beliefs. */
     private static final double RESERVE = 0.01;
 
@@ -38,15 +42,16 @@ public final class SamplingPlacer implements Placer {
         int exchanges = (int) Math.ceil(Math.min(rivals.total(), lattice.residues / 2.0));
         int[] start = Verdict.choose(lattice, beliefs.marginal());
         List<Weights> cooling = job.map(COOLING.length, step -> new Weights(lattice, COOLING[step]));
-        long[] seeds = new SplittableRandom(job.seed()).longs(WALKS).toArray();
-        List<double[]> tallies = job.map(WALKS, index -> {
-            job.advance("sampling placements", (double) index / WALKS);
+        int walks = Math.max(FEWEST_WALKS, Math.min(MOST_WALKS, RESIDUE_WALKS / Math.max(1, lattice.residues)));
+ long[] seeds = new SplittableRandom(job.seed()).longs(walks).toArray();
+        List<double[]> tallies = job.map(walks, index -> {
+            job.advance("sampling placements", (double) index / walks);
             return job.outOfTime() ? beliefs.warm() : frequencies(new Walk(lattice, start, rivals, seeds[index]), cooling, exchanges);
         });
         double[] marginal = new double[lattice.nodes()];
         for (double[] tally : tallies) {
             for (int node = 0; node < marginal.length; node++) {
-                marginal[node] += ((1 - RESERVE) * tally[node] + RESERVE * beliefs.warm()[node]) / WALKS;
+                marginal[node] += ((1 - RESERVE) * tally[node] + RESERVE * beliefs.warm()[node]) / walks;
             }
         }
         return Verdict.placement(lattice, marginal);

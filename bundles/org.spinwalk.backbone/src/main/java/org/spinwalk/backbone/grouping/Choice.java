@@ -3,7 +3,6 @@ package org.spinwalk.backbone.grouping;
 import java.util.ArrayList;
 import java.util.List;
 import org.spinwalk.api.assign.PeakUse;
-import org.spinwalk.backbone.Tune;
 import org.spinwalk.backbone.model.Claim;
 import org.spinwalk.backbone.model.Reading;
 import org.spinwalk.backbone.model.Slot;
@@ -12,11 +11,11 @@ import org.spinwalk.backbone.model.Slot;
  * A line for each {@link Slot} of a strip, the amide's included.
  *
  * @param typing the log density of its carbons for a random residue
+ * @param faint the chance that the amide is so faint that it loses many peaks at once
  */
-record Choice(Line[] lines, double typing) {
-    /** This share of amides is so weak that missing peaks count only {@link #WEAK_MISSES} as much against them. */
-    private static final double WEAK = Tune.get("weak", 0.05);
-    private static final double WEAK_MISSES = Tune.get("weakMiss", 0.4);
+record Choice(Line[] lines, double typing, double faint) {
+    /** The missing peaks of a faint amide count only this much against it. */
+    private static final double WEAK_MISSES = 0.4;
 
     /** The log likelihood ratio of the peaks, leaving out how well the shifts suit a residue. */
     double score() {
@@ -80,7 +79,7 @@ record Choice(Line[] lines, double typing) {
         return misses;
     }
 
-    private static double together(double misses) {
-        return WEAK_MISSES * misses + Math.log((1 - WEAK) * Math.exp((1 - WEAK_MISSES) * misses) + WEAK);
+    private double together(double misses) {
+        return WEAK_MISSES * misses + Math.log((1 - faint) * Math.exp((1 - WEAK_MISSES) * misses) + faint);
     }
 }

@@ -10,6 +10,7 @@ import org.spinwalk.backbone.model.Slot;
 final class ChoiceSearch {
     private final PeakModel model;
     private final LineSearch search;
+ private final double faint;
 
     private record Aliphatic(LineSearch.Pair alpha, LineSearch.Pair beta, double typing, double rank) {}
 
@@ -17,6 +18,7 @@ final class ChoiceSearch {
 
     ChoiceSearch(PeakModel model, Strip strip, List<List<Pick>> near, ToDoubleFunction<Pick> cost) {
         this.model = model;
+faint = strip.faint();
         search = new LineSearch(model, strip, near, cost);
     }
 
@@ -54,7 +56,7 @@ final class ChoiceSearch {
             Aliphatic aliphatic = each.aliphatic();
             LineSearch.Pair carbonyl = each.carbonyl();
             choices.add(new Choice(new Line[] {aliphatic.alpha().own(), aliphatic.beta().own(), carbonyl.own(),
-                aliphatic.alpha().previous(), aliphatic.beta().previous(), carbonyl.previous(), amide}, aliphatic.typing() + carbonyl.rank() - score(carbonyl)));
+                aliphatic.alpha().previous(), aliphatic.beta().previous(), carbonyl.previous(), amide}, aliphatic.typing() + carbonyl.rank() - score(carbonyl), faint));
         }
         return choices;
     }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.spinwalk.backbone.Tune;
 import org.spinwalk.backbone.lists.Point;
 import org.spinwalk.backbone.lists.Scatter;
 import org.spinwalk.backbone.model.Numbers;
@@ -19,8 +18,8 @@ import org.spinwalk.backbone.model.Numbers;
 final class FalsePeaks {
     private static final double BIN = 2;
     /** However clean a list looks, it is expected to hold this many false peaks, plus this share of its length. */
-    private static final double LEAST_COUNT = Tune.get("leastFalse", 2);
-    private static final double LEAST_SHARE = Tune.get("leastShare", 0.01);
+    private static final double LEAST_COUNT = 4;
+    private static final double LEAST_SHARE = 0.01;
     private static final double PRIOR_WEIGHT = 10;
     private static final double[] USUAL_SHADOWS = {0.7, 0.15, 0.15};
 

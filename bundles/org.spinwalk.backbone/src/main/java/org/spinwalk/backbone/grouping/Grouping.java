@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.spinwalk.api.assign.Settings;
 import org.spinwalk.api.job.Job;
-import org.spinwalk.backbone.Tune;
 import org.spinwalk.backbone.lists.AmideList;
 import org.spinwalk.backbone.lists.Registration;
 import org.spinwalk.backbone.lists.Scatter;
@@ -20,11 +19,11 @@ import org.spinwalk.backbone.model.Numbers;
  * and so on in turn. Every plausible reading of each strip is then kept for the placer.
  */
 public final class Grouping {
-    private static final int ROUNDS = (int) Tune.get("grounds", 4);
+    private static final int ROUNDS = 4;
     private static final int WIDTH = 30;
-    private static final int MOST_READINGS = (int) Tune.get("readings", 80);
+    private static final int MOST_READINGS = 80;
     /** A reading this much less likely than the best, as a logarithm, cannot be rescued by its links. */
-    private static final double MARGIN = Tune.get("margin", 11);
+    private static final double MARGIN = 11;
 
     private final List<PickedList> lists = new ArrayList<>();
     private final Protein protein;
@@ -77,7 +76,9 @@ public final class Grouping {
         List<Amide> amides = job.map(strips.all.size(), index -> {
             Strip strip = strips.all.get(index);
             boolean priced = strip.near(model).stream().flatMap(List::stream).anyMatch(pick -> prices[pick.id()] > 0);
-            return amide(index, strip, priced ? new ChoiceSearch(model, strip, strip.near(model), pick -> prices[pick.id()]).choices(WIDTH, MOST_READINGS, MARGIN) : choices.get(index));
+            // Were this strip nothing, its peaks would still need explaining, so being nothing pays their prices too.
+            double noise = -strip.best.picks().stream().mapToDouble(pick -> prices[pick.id()]).sum();
+            return amide(index, strip, noise, priced ? new ChoiceSearch(model, strip, strip.near(model), pick -> prices[pick.id()]).choices(WIDTH, MOST_READINGS, MARGIN) : choices.get(index));
         });
         return new Amides(amides, pick -> model.sharingCost(pick) - prices[pick]);
     }
@@ -91,7 +92,7 @@ public final class Grouping {
             List<List<Pick>> byList = IntStream.range(0, lists.size()).mapToObj(list -> cluster.stream().filter(pick -> pick.list() == list).toList()).toList();
             List<Choice> choices = new ChoiceSearch(model, strip, byList, pick -> 0).choices(WIDTH, 2, PeakGraph.UNIQUE);
             if (choices.size() == 1 && cluster.size() > 1) {
-                amides.add(amide(amides.size(), strip, choices));
+                amides.add(amide(amides.size(), strip, 0, choices));
             }
         }
         return new Amides(amides, model::sharingCost);
@@ -104,9 +105,9 @@ public final class Grouping {
         }
     }
 
-    private Amide amide(int index, Strip strip, List<Choice> choices) {
-        double pinning = model.pinning();
-        return new Amide("s" + (index + 1), strip.h, strip.n, choices.stream().map(choice -> choice.reading(lists, pinning)).toList(), 0);
+    private Amide amide(int index, Strip strip, double noise, List<Choice> choices) {
+ double pinning = model.pinning();
+        return new Amide("s" + (index + 1), strip.h, strip.n, choices.stream().map(choice -> choice.reading(lists, pinning)).toList(), noise);
     }
 
     private void bid(Strip strip, List<Choice> choices, double... prices) {

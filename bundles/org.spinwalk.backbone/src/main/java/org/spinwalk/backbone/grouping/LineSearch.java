@@ -3,7 +3,6 @@ package org.spinwalk.backbone.grouping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.spinwalk.backbone.Tune;
 import org.spinwalk.backbone.model.Numbers;
 import org.spinwalk.backbone.model.Slot;
 import org.spinwalk.backbone.typing.Background;
@@ -11,7 +10,7 @@ import org.spinwalk.backbone.typing.Background;
 /** Finds the ways in which a strip's peaks can show one atom in its own residue and in the one before. */
 final class LineSearch {
     /** By atom, the separation in ppm at which two peaks of a strip merge half of the time. */
-    private static final double[] RESOLUTION = {Tune.get("res", 0.45), Tune.get("res", 0.45), 0.25};
+    private static final double[] RESOLUTION = {0.45, 0.45, 0.25};
     /** A merged peak lies up to this share of the way from the own carbon to the preceding one. */
     private static final double PULL = 0.45;
     private static final double HOPELESS_PEAK = -6;

@@ -26,13 +26,12 @@ final class PeakGraph {
         picks = lists.stream().flatMap(list -> list.picks().stream()).toList();
         parent = IntStream.range(0, picks.size()).toArray();
         for (Pick pick : picks) {
-            boolean plane = lists.get(pick.list()).list().isPlane();
+            // An HSQC peak is one amide: peaks join it, and it joins nothing itself.
+            if (lists.get(pick.list()).list().isPlane()) {
+                continue;
+            }
             for (int list = 0; list < lists.size(); list++) {
-                boolean own = list == pick.list();
-                // An HSQC peak is one amide: peaks join it, and it joins nothing itself.
-                if (!plane) {
-                    join(pick, lists.get(list), !own && !lists.get(list).list().isPlane());
-                }
+                join(pick, lists.get(list), list != pick.list() && !lists.get(list).list().isPlane());
             }
         }
     }

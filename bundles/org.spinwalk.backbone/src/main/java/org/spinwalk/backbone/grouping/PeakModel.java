@@ -3,7 +3,6 @@ package org.spinwalk.backbone.grouping;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
-import org.spinwalk.backbone.Tune;
 import org.spinwalk.backbone.model.Slot;
 import org.spinwalk.backbone.typing.Background;
 import org.spinwalk.backbone.typing.Referencing;
@@ -11,7 +10,7 @@ import org.spinwalk.backbone.typing.Referencing;
 /** What real and false peaks look like in every list, and so what each peak is worth to a strip. */
 final class PeakModel {
     /** Two carbons closer than this, in ppm, give one peak. */
-    private static final double UNRESOLVED = Tune.get("unresolved", 0.3);
+    private static final double UNRESOLVED = 0.3;
     private static final double LEAST_SHARING_COST = 0.5;
     /** False peaks reach beyond where amides are common; this much of them is spread over the whole window. */
     private static final double EVERYWHERE = 0.2 / (5 * 35);

@@ -8,8 +8,9 @@ import org.spinwalk.backbone.lists.Point;
  * @param id its number among the peaks of all lists
  * @param list the index of its list
  * @param logHeight of its height without the sign; NaN when unknown
+ * @param weak whether it is far below its list's usual height
  */
-record Pick(int id, int list, Point point, double logHeight, Shadow shadow) {
+record Pick(int id, int list, Point point, double logHeight, boolean weak, Shadow shadow) {
     double x() {
         return point.x();
     }

@@ -10,10 +10,14 @@ import org.spinwalk.backbone.model.Numbers;
 
 /** A list whose peaks are grouped into spin systems, with a pick for each of its points. */
 record PickedList(AmideList list, List<Pick> picks, Map<Integer, Double> slots) {
+    /** A peak below this share of the median height is weak. */
+    private static final double WEAK = 0.5;
+
     static PickedList of(AmideList list, int index, int firstId) {
         List<Pick> picks = new ArrayList<>();
+        double weak = WEAK * Numbers.median(list.points().stream().mapToDouble(point -> Math.abs(point.height())), 0);
         for (Point point : list.points()) {
-            picks.add(new Pick(firstId + picks.size(), index, point, Math.log(Math.abs(point.height())), Shadow.of(point, list)));
+            picks.add(new Pick(firstId + picks.size(), index, point, Math.log(Math.abs(point.height())), Math.abs(point.height()) < weak, Shadow.of(point, list)));
         }
         return new PickedList(list, picks, AmideList.slots(list.experiment()));
     }
@@ -28,6 +32,6 @@ record PickedList(AmideList list, List<Pick> picks, Map<Integer, Double> slots) 
     }
 
     private static double reach(double deviation, double usual) {
-        return Math.max(4 * deviation, Numbers.clamp(8 * deviation, 0.7 * usual, 1.5 * usual));
+        return Math.max(4 * deviation, Numbers.clamp(10 * deviation, usual, 1.5 * usual));
     }
 }

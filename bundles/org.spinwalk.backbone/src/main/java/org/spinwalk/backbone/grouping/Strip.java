@@ -11,6 +11,9 @@ final class Strip {
     /** The deviation of the log strength of amides. */
     private static final double STRENGTH_SPREAD = 0.5;
 
+    private static final double USUALLY_FAINT = 0.05;
+    private static final double FAINT_SLOPE = 3;
+
     /** Whether an HSQC peak started it. */
     final boolean rooted;
 
@@ -33,6 +36,11 @@ final class Strip {
 
     double probability() {
         return 1 / (1 + Math.exp(-odds));
+    }
+
+    /** The chance that it is so faint that it loses many peaks at once: small, unless those it has are weak. */
+    double faint() {
+        return Numbers.clamp(USUALLY_FAINT * Math.exp(-FAINT_SLOPE * strength), USUALLY_FAINT / 2, 0.8);
     }
 
     /** By list, the picks within reach. */

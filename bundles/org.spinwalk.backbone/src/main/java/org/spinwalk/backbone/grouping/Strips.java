@@ -3,14 +3,14 @@ package org.spinwalk.backbone.grouping;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.spinwalk.backbone.Tune;
+import java.util.function.ToDoubleFunction;
 import org.spinwalk.backbone.lists.Scatter;
 import org.spinwalk.backbone.model.Numbers;
 
 /** The strips of a protein, each with its best peaks, and how many of them use each peak. */
 final class Strips {
     /** A strip that no HSQC peak vouches for is kept down to these log odds; the placer decides on it. */
-    private static final double WORTH_KEEPING = Tune.get("keep", -2);
+    private static final double WORTH_KEEPING = -2;
     /** Peaks within this many deviations of each other may be of one strip. */
     private static final double SAME_STRIP = 3;
 
@@ -91,9 +91,17 @@ final class Strips {
     }
 
     private void choose(Strip strip, PeakModel model) {
-        strip.best = new ChoiceSearch(model, strip, strip.near(model), pick -> users[pick.id()] > 0 ? model.sharingCost(pick.id()) : 0).best();
-        strip.odds = strip.best.score() + strip.best.typing() + model.pinning() + model.amidePrior(strip);
+        choose(strip, model, pick -> model.sharingCost(pick.id()));
+        // A strip that is probably nothing must not make a real one pay for its own peaks.
+        if (strip.odds < 0 && strip.best.picks().stream().anyMatch(pick -> users[pick.id()] > 0)) {
+            choose(strip, model, pick -> Double.POSITIVE_INFINITY);
+        }
         strip.recentre(model);
+    }
+
+    private void choose(Strip strip, PeakModel model, ToDoubleFunction<Pick> costIfUsed) {
+        strip.best = new ChoiceSearch(model, strip, strip.near(model), pick -> users[pick.id()] > 0 ? costIfUsed.applyAsDouble(pick) : 0).best();
+        strip.odds = strip.best.score() + strip.best.typing() + model.pinning() + model.amidePrior(strip);
     }
 
     private void hold(Strip strip) {

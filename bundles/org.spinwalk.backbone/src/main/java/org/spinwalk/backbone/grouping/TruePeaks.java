@@ -23,6 +23,11 @@ record TruePeaks(Scatter scatter, double[] detection, Tally[] positive, double[]
     static final int SIGN_CLASSES = 4;
 
     private static final double GLYCINE_BELOW = 48.5;
+    /** This share of peaks, and more of those near the noise, lie STRAYING times as far off as the rest. */
+    private static final double STRAYS = 0.02;
+
+    private static final double WEAK_STRAYS = 0.15;
+    private static final double STRAYING = 3.5;
     private static final double[] USUAL_SHADOWS = {0.95, 0.04, 0.01};
     /** By sign class, a range of shifts in which nearly all peaks are of that class. */
     private static final double[][] TELLING = {{51, 60}, {12, 41}, {160, 190}, {44.5, 46.5}};
@@ -65,12 +70,20 @@ record TruePeaks(Scatter scatter, double[] detection, Tally[] positive, double[]
 
     /** The log density of a pick as this slot of a strip, leaving out its position on the third axis. */
     double logDensity(Pick pick, int slot, Strip strip, double standardPpm) {
-        double density = detection[slot] * Numbers.tailed(pick.point().h() - strip.h, scatter.h()) * Numbers.tailed(pick.point().n() - strip.n, scatter.n());
+        double density = detection[slot] * position(pick, strip);
         if (pick.hasHeight()) {
             density *= positive[signClass(slot, standardPpm)].chance(pick.positive()) * shadows[pick.shadow().ordinal()].chance(true)
                     * Numbers.tailed(pick.logHeight() - logHeight[slot] - strip.strength, heightSpread);
         }
         return Math.log(density);
+    }
+
+    private double position(Pick pick, Strip strip) {
+        double h = pick.point().h() - strip.h;
+        double n = pick.point().n() - strip.n;
+        double strays = pick.weak() ? WEAK_STRAYS : STRAYS;
+        return (1 - strays) * Numbers.tailed(h, scatter.h()) * Numbers.tailed(n, scatter.n())
+                + strays * Numbers.tailed(h, STRAYING * scatter.h()) * Numbers.tailed(n, STRAYING * scatter.n());
     }
 
     /** The same for a pick that fits as well as a typical real one. */

@@ -6,19 +6,23 @@ import org.spinwalk.backbone.model.Numbers;
 /**
  * How closely two amides' measurements of one carbon agree: a narrow Gaussian, and a wide one for the share that
  * strays. Deviations are in ppm.
+ *
+ * @param spacing of the grid that the shifts lie on; 0 when they lie on none
  */
-public record Agreement(double narrow, double wide, double straying) {
+public record Agreement(double narrow, double wide, double straying, double spacing) {
     /** Broad enough for any data, to make the first pass with. */
-    public static final Agreement UNKNOWN = new Agreement(0.08, 0.25, 0.35);
+    public static final Agreement UNKNOWN = new Agreement(0.08, 0.25, 0.35, 0);
 
     private static final double LEAST_NARROW = 0.02;
     private static final double LEAST_WIDE = 0.12;
     private static final double LEAST_STRAYING = 0.05;
     private static final double PRIOR_WEIGHT = 3;
+ /** A shift on a grid that strays does so by about this many steps. */
+ private static final double STRAY_STEPS = 0.7;
 
     /** From a user's tolerance. */
     public static Agreement within(double tolerance) {
-        return new Agreement(tolerance / 3, tolerance / 2, LEAST_STRAYING);
+        return new Agreement(tolerance / 3, tolerance / 2, LEAST_STRAYING, 0);
     }
 
     /** Fits the two Gaussians to the differences between neighbours. */
@@ -35,7 +39,7 @@ public record Agreement(double narrow, double wide, double straying) {
                 squares[1] += (1 - narrow) * difference * difference;
             }
             double narrow = Math.max(LEAST_NARROW, Math.sqrt(squares[0] / weight[0]));
-            fit = new Agreement(narrow, Math.max(Math.max(LEAST_WIDE, 1.5 * narrow), Math.sqrt(squares[1] / weight[1])), Math.max(LEAST_STRAYING, weight[1] / (weight[0] + weight[1])));
+            fit = new Agreement(narrow, Math.max(Math.max(LEAST_WIDE, 1.5 * narrow), Math.sqrt(squares[1] / weight[1])), Math.max(LEAST_STRAYING, weight[1] / (weight[0] + weight[1])), 0);
         }
         return fit;
     }
@@ -57,14 +61,16 @@ public record Agreement(double narrow, double wide, double straying) {
     }
 
     /** No sharper than a grid of this spacing allows. */
-    public Agreement onGrid(double spacing) {
-        double least = spacing / Math.sqrt(2 * Math.PI);
-        return new Agreement(Math.max(narrow, least), Math.max(wide, least), straying);
+    public Agreement onGrid(double step) {
+        return new Agreement(narrow, Math.max(wide, STRAY_STEPS * step), straying, step);
     }
 
     /** The density of a difference between shifts whose blurs have this sum of squares. */
     public double density(double difference, double blurSquared) {
-        return (1 - straying) * Numbers.normal(difference, narrow * narrow + blurSquared) + straying * Numbers.normal(difference, wide * wide + blurSquared);
+        double variance = narrow * narrow + blurSquared;
+        // An exact match on a grid shows only that two shifts lie within one step.
+        double blunted = spacing * spacing > 2 * Math.PI * variance ? Math.sqrt(2 * Math.PI * variance) / spacing : 1;
+        return (1 - straying) * blunted * Numbers.normal(difference, variance) + straying * Numbers.normal(difference, wide * wide + blurSquared);
     }
 
     /** Three deviations of the whole mixture. */

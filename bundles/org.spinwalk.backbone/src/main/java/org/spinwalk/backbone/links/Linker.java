@@ -18,30 +18,41 @@ import org.spinwalk.backbone.typing.Background;
 public final class Linker {
     /** A worse match does better as a reading that doubts one of its shifts. */
     private static final double WORTH_A_LINK = -5;
+    /** No carbon's match scores more than about this. */
+    private static final double BEST_MATCH = 4.5;
     private static final double BLUR_REACH = 0.3;
 
     private final List<Linkable> candidates;
     private final List<Agreement> agreement;
     private final Contacts contacts;
-    /** By atom: the candidates that expect it, sorted by that shift, and those shifts. */
-    private final int[][] order = new int[Slot.PREVIOUS][];
-    private final double[][] shifts = new double[Slot.PREVIOUS][];
+    private final double[] handicaps;
+    private final double margin;
+    private final Successors[] successors = new Successors[Slot.PREVIOUS];
     /** By candidate and atom, how common its preceding shift is. */
     private final double[][] chance;
     private final double[] reach;
     private final Map<Integer, List<Integer>> bySystem;
 
-    /** Takes one agreement for each of CA, CB and C. */
-    public Linker(List<Linkable> candidates, List<Agreement> agreement, Contacts contacts, Background background) {
+    /** The candidates that expect one atom, sorted by that shift, with what the sweep needs to pass over them. */
+    private record Successors(int[] candidates, double[] shifts, int[] expects, double[] handicaps) {}
+
+    private record Contact(double score, boolean mutual) {}
+
+    /**
+     * Sorts the candidates.
+     *
+     * @param agreement for each of CA, CB and C
+     * @param handicaps by candidate, how much less likely it is than its system's best, as a logarithm
+     * @param margin a link is left out when its ends' handicaps exceed its score by more than this; most pairs are of
+     *     two unlikely readings
+     */
+    public Linker(List<Linkable> candidates, List<Agreement> agreement, Contacts contacts, Background background, double[] handicaps, double margin) {
         this.candidates = candidates;
         this.agreement = agreement;
         this.contacts = contacts;
-        for (int atom = 0; atom < Slot.PREVIOUS; atom++) {
-            int slot = atom + Slot.PREVIOUS;
-            order[atom] = IntStream.range(0, candidates.size()).filter(index -> candidates.get(index).reading().has(slot)).boxed()
-                    .sorted(Comparator.comparingDouble(index -> candidates.get(index).ppm()[slot])).mapToInt(Integer::intValue).toArray();
-            shifts[atom] = Arrays.stream(order[atom]).mapToDouble(index -> candidates.get(index).ppm()[slot]).toArray();
-        }
+        this.handicaps = handicaps.clone();
+        this.margin = margin;
+        Arrays.setAll(successors, this::sorted);
         chance = candidates.stream().map(each -> IntStream.range(0, Slot.PREVIOUS).mapToDouble(atom -> background.carbon(atom, each.ppm()[atom + Slot.PREVIOUS])).toArray()).toArray(double[][]::new);
         reach = agreement.stream().mapToDouble(each -> Math.max(LinkGrades.LOOSE, 3 * each.wide() + BLUR_REACH)).toArray();
         bySystem = IntStream.range(0, candidates.size()).boxed().collect(Collectors.groupingBy(index -> candidates.get(index).system()));
@@ -55,7 +66,9 @@ public final class Linker {
         int[] partners = contacts.partners(system);
         for (int from : bySystem.getOrDefault(system, List.of())) {
             for (int atom = 0; atom < Slot.PREVIOUS; atom++) {
-                sweep(from, atom, contact, links);
+                if (candidates.get(from).reading().has(atom)) {
+                    sweep(from, atom, contact, links);
+                }
             }
             for (int partner : partners) {
                 for (int to : bySystem.getOrDefault(partner, List.of())) {
@@ -68,40 +81,49 @@ public final class Linker {
         return links;
     }
 
-    private record Contact(double score, boolean mutual) {}
+    private Successors sorted(int atom) {
+        int slot = atom + Slot.PREVIOUS;
+        int[] order = IntStream.range(0, candidates.size()).filter(index -> candidates.get(index).reading().has(slot)).boxed()
+                .sorted(Comparator.comparingDouble(index -> candidates.get(index).ppm()[slot])).mapToInt(Integer::intValue).toArray();
+        return new Successors(order, Arrays.stream(order).mapToDouble(index -> candidates.get(index).ppm()[slot]).toArray(),
+                Arrays.stream(order).map(index -> candidates.get(index).expects()).toArray(), Arrays.stream(order).mapToDouble(index -> handicaps[index]).toArray());
+    }
 
     /** Adds the links for which this atom is the first that both ends have. */
     private void sweep(int from, int atom, IntFunction<Contact> contact, List<Link> links) {
         Linkable one = candidates.get(from);
-        if (!one.reading().has(atom)) {
-            return;
-        }
-        int end = Numbers.firstAtLeast(shifts[atom], one.ppm()[atom] + reach[atom]);
-        for (int index = Numbers.firstAtLeast(shifts[atom], one.ppm()[atom] - reach[atom]); index < end; index++) {
-            int to = order[atom][index];
-            Linkable other = candidates.get(to);
-            int channels = one.offers() & other.expects();
-            if (Integer.numberOfTrailingZeros(channels) != atom || other.system() == one.system() || !withinReach(one, other)) {
-                continue;
-            }
-            double[] differences = one.differences(other);
-            double ratio = 1;
-            for (int each = atom; each < Slot.PREVIOUS; each++) {
-                if ((channels >> each & 1) != 0) {
-                    double own = one.reading().blur()[each];
-                    double previous = other.reading().blur()[each + Slot.PREVIOUS];
-                    ratio *= agreement.get(each).density(differences[each], own * own + previous * previous) / chance[to][each];
-                }
-            }
-            double score = Math.log(ratio);
-            if (score > WORTH_A_LINK) {
-                Contact seen = contact.apply(other.system());
-                links.add(new Link(from, to, score + seen.score(), LinkGrades.of(differences, seen.mutual())));
+        Successors next = successors[atom];
+        int end = Numbers.firstAtLeast(next.shifts(), one.ppm()[atom] + reach[atom]);
+        for (int index = Numbers.firstAtLeast(next.shifts(), one.ppm()[atom] - reach[atom]); index < end; index++) {
+            int channels = one.offers() & next.expects()[index];
+            double needed = handicaps[from] + next.handicaps()[index] - margin;
+            if (Integer.numberOfTrailingZeros(channels) == atom && needed < BEST_MATCH * Integer.bitCount(channels)) {
+                link(from, next.candidates()[index], Math.max(needed, WORTH_A_LINK), contact, links);
             }
         }
     }
 
-    private boolean withinReach(Linkable one, Linkable other) {
-        return !(Math.abs(one.ppm()[Slot.CB] - other.ppm()[Slot.PREVIOUS + Slot.CB]) > reach[Slot.CB] || Math.abs(one.ppm()[Slot.C] - other.ppm()[Slot.PREVIOUS + Slot.C]) > reach[Slot.C]);
+    private void link(int from, int to, double needed, IntFunction<Contact> contact, List<Link> links) {
+        Linkable one = candidates.get(from);
+        Linkable other = candidates.get(to);
+        for (int atom = Slot.CB; atom < Slot.PREVIOUS; atom++) {
+            if (Math.abs(one.ppm()[atom] - other.ppm()[atom + Slot.PREVIOUS]) > reach[atom]) {
+                return;
+            }
+        }
+        double[] differences = one.differences(other);
+        double ratio = 1;
+        for (int atom = 0; atom < Slot.PREVIOUS; atom++) {
+            if (!Double.isNaN(differences[atom])) {
+                double own = one.reading().blur()[atom];
+                double previous = other.reading().blur()[atom + Slot.PREVIOUS];
+                ratio *= agreement.get(atom).density(differences[atom], own * own + previous * previous) / chance[to][atom];
+            }
+        }
+        double score = Math.log(ratio);
+        if (score > needed && one.system() != other.system()) {
+            Contact seen = contact.apply(other.system());
+            links.add(new Link(from, to, score + seen.score(), LinkGrades.of(differences, seen.mutual())));
+        }
     }
 }

@@ -28,7 +28,7 @@ record CarbonMatch(double offset, double spread, int pairs) {
         double rough = Numbers.best(offset -> within(differences, offset, CLOSE) + within(differences, offset, CLOSE / 2), REACH, CLOSE / 4);
         int pairs = within(differences, rough, CLOSE);
         double chance = (within(differences, rough, FLANK) - pairs) * CLOSE / (FLANK - CLOSE);
-        if (pairs < Math.max(6, Math.min(strips(list), strips(other)) / 4) || pairs < 3 * chance) {
+        if (pairs < Math.min(list.points().size(), other.points().size()) / 10 || pairs < 2 * chance + 5 * Math.sqrt(chance + 1) + 2) {
             return Optional.empty();
         }
         double[] close = Arrays.stream(differences).filter(difference -> Math.abs(difference - rough) < 2 * CLOSE).toArray();
@@ -36,9 +36,7 @@ record CarbonMatch(double offset, double spread, int pairs) {
         return Optional.of(new CarbonMatch(offset, Numbers.spread(Arrays.stream(close).map(difference -> difference - offset), CLOSE), pairs));
     }
 
-    private static int strips(AmideList list) {
-        return list.points().size() / list.experiment().peaks().size();
-    }
+    
 
     private static int within(double[] sorted, double centre, double reach) {
         return Numbers.firstAtLeast(sorted, centre + reach) - Numbers.firstAtLeast(sorted, centre - reach);

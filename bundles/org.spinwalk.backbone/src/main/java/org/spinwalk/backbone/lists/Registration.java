@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.spinwalk.api.data.Measurement;
@@ -21,8 +23,9 @@ import org.spinwalk.backbone.model.Slot;
  *
  * @param lists the reference first
  * @param scatter a first estimate for each list
+ * @param tied CA, C or both, if all lists of the aliphatic or the carbonyl carbons could be tied together
  */
-public record Registration(List<AmideList> lists, List<Scatter> scatter) {
+public record Registration(List<AmideList> lists, List<Scatter> scatter, Set<Integer> tied) {
     /** A list with fewer of its peaks at the reference's amides is reported. */
     private static final double AGREEING = 0.4;
     private static final double USUAL_CARBON_SPREAD = 0.1;
@@ -57,14 +60,18 @@ public record Registration(List<AmideList> lists, List<Scatter> scatter) {
         }
         double[] carbonSpread = new double[lists.size()];
         Arrays.fill(carbonSpread, USUAL_CARBON_SPREAD);
-        alignCarbons(lists, carbonSpread, findings, Slot.CA, Slot.CB);
-        alignCarbons(lists, carbonSpread, findings, Slot.C);
+        Set<Integer> tied = new HashSet<>();
+        for (int[] atoms : new int[][] {{Slot.CA, Slot.CB}, {Slot.C}}) {
+            if (alignCarbons(lists, carbonSpread, findings, atoms) == 1) {
+                tied.add(atoms[0]);
+            }
+        }
         // The reference agrees with itself, so it takes the next list's figures.
         List<Scatter> scatter = IntStream.range(0, lists.size()).mapToObj(index -> {
             AmideMatch match = matches.get(Math.min(Math.max(index, 1), lists.size() - 1));
             return lists.size() == 1 ? new Scatter(0.004, 0.04, USUAL_CARBON_SPREAD) : new Scatter(match.spreadH() * 0.8, match.spreadN() * 0.8, carbonSpread[index] * 0.8);
         }).toList();
-        return new Registration(List.copyOf(lists), scatter);
+        return new Registration(List.copyOf(lists), scatter, tied);
     }
 
     private static void report(AmideMatch match, String source, String reference, Findings findings) {
@@ -74,10 +81,12 @@ public record Registration(List<AmideList> lists, List<Scatter> scatter) {
         }
     }
 
-    /** Ties the lists that show these carbons together through their best matches, and centres each tied group. */
-    private static void alignCarbons(List<AmideList> lists, double[] spread, Findings findings, int... atoms) {
+    /** Ties the lists that show these carbons together where they match, and returns the number of groups. */
+    private static int alignCarbons(List<AmideList> lists, double[] spread, Findings findings, int... atoms) {
         List<Integer> waiting = IntStream.range(0, lists.size()).filter(index -> lists.get(index).shows(atoms)).boxed().collect(Collectors.toCollection(ArrayList::new));
-        while (!waiting.isEmpty()) {
+        int groups = 0;
+ while (!waiting.isEmpty()) {
+ groups++;
             Map<Integer, Double> offsets = new LinkedHashMap<>(Map.of(waiting.remove(0), 0.0));
             Deque<Integer> tied = new ArrayDeque<>(offsets.keySet());
             while (!tied.isEmpty()) {
@@ -99,9 +108,6 @@ public record Registration(List<AmideList> lists, List<Scatter> scatter) {
                 double moved = offset - offsets.get(frame);
                 if (index != frame) {
                     findings.add(lists.get(index).source(), "offset", Math.abs(moved) > 0.2, "C %+.2f ppm from %s; corrected", moved, lists.get(frame).source());
-                    lists.set(index, lists.get(index).less(0, 0, moved));
-                }
-            });
-        }
-    }
+                    lists.set(index, lists.get(index).less(0, 0, moved)); } }); }
+ return groups; }
 }

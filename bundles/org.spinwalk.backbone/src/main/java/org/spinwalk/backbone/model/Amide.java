@@ -14,9 +14,25 @@ import org.spinwalk.api.data.SpinSystem;
  * @param noise the score of its peaks all being false; negative infinity for a row of a table
  */
 public record Amide(String name, double h, double n, List<Reading> readings, double noise) {
+    private static final double SAME_CARBON = 0.2;
+
     /** Whether it comes from peaks. */
     public boolean picked() {
         return noise > Double.NEGATIVE_INFINITY;
+    }
+
+    /** Whether either has no carbons or the two have one in common, as the two protons of an NH2 do. */
+    public boolean couldShareCarbonsWith(Amide other) {
+        boolean compared = false;
+        for (double mine : readings.get(0).ppm()) {
+            for (double theirs : other.readings.get(0).ppm()) {
+                if (Math.abs(mine - theirs) < SAME_CARBON) {
+                    return true;
+                }
+                compared |= !Double.isNaN(mine + theirs);
+            }
+        }
+        return !compared;
     }
 
     public SpinSystem as(Reading reading) {

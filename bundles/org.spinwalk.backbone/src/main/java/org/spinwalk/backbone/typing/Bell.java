@@ -5,13 +5,12 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.special.Gamma;
 import org.spinwalk.api.statistics.Gaussian;
-import org.spinwalk.backbone.Tune;
 
 /** A Gaussian of up to three shifts, ready to be evaluated on any subset of them. */
 public final class Bell {
     /** Degrees of freedom of the heavy-tailed form, and its covariance as a share of the Gaussian's. */
     private static final double FREEDOM = 7;
-    private static final double CORE = Tune.get("core", 0.85);
+    private static final double CORE = 0.85;
 
     private final double[] mean = new double[3];
     /** By set of channels: xx, yy, zz, then twice xy, xz and yz of the inverse covariance; 0 for an absent shift. */

@@ -12,7 +12,7 @@ public final class SideChainAmides {
     private static final double LEAST_H_APART = 0.1;
     private static final double MOST_H_APART = 1.6;
     private static final double WITH_TWIN = 2;
-    private static final double WITHOUT_TWIN = 0.3;
+    private static final double WITHOUT_TWIN = 0.15;
 
     private final Map<ResidueType, Bell> bells = new EnumMap<>(ResidueType.class);
     private final Map<ResidueType, Integer> counts = new EnumMap<>(ResidueType.class);
@@ -30,7 +30,7 @@ public final class SideChainAmides {
      * The expected number of side-chain peaks per square ppm at a position.
      *
      * @param hn H and N on the standard reference
-     * @param all the positions of all amides, among which an NH2 has its twin
+     * @param all the positions of the amides that could be its twin, if it is an NH2
      */
     public double density(double[] hn, List<double[]> all) {
         if (Expectations.amideChannels(hn) != 3) {
