@@ -20,7 +20,7 @@ import org.spinwalk.backbone.typing.Typing;
  * @param sideChain the probability that it is a side chain's amide, if it is at no residue
  */
 record AmideFit(List<Linkable> candidates, List<float[]> scores, double noise, double sideChain) {
-    
+
     private static final double HOPELESS = -16;
     /** A side chain's strip has no carbons of a residue of its own, though a stray peak may pass for one. */
     private static final double OWN_CARBON_IN_SIDE_CHAIN = 0.05;
@@ -32,12 +32,27 @@ record AmideFit(List<Linkable> candidates, List<float[]> scores, double noise, d
      * @param sideChains the expected number of side-chain amides per square ppm at its position
      * @param presence by residue, the score of its being placed at all
      */
-    static AmideFit of(int system, Amide amide, Typing typing, Calibration calibration, double margin, double sideChains, double... presence) {
-        List<Linkable> readings = new Doubts(calibration, typing.background()).readings(amide).stream()
-                .map(reading -> new Linkable(system, reading, calibration.referencing().standard(reading.ppm()))).toList();
+    static AmideFit of(
+            int system,
+            Amide amide,
+            Typing typing,
+            Calibration calibration,
+            double margin,
+            double sideChains,
+            double... presence) {
+        List<Linkable> readings = new Doubts(calibration, typing.background())
+                .readings(amide).stream()
+                        .map(reading -> new Linkable(
+                                system, reading, calibration.referencing().standard(reading.ppm())))
+                        .toList();
         double[] hn = calibration.referencing().standard(amide);
         double[] amideDensity = typing.byResidue(hn);
-        double scale = Math.max(amide.noise(), readings.stream().mapToDouble(each -> each.reading().score()).max().orElseThrow());
+        double scale = Math.max(
+                amide.noise(),
+                readings.stream()
+                        .mapToDouble(each -> each.reading().score())
+                        .max()
+                        .orElseThrow());
         double[][] likelihood = new double[readings.size()][presence.length];
         double extra = 0;
         double sideChain = 0;
@@ -55,10 +70,17 @@ record AmideFit(List<Linkable> candidates, List<float[]> scores, double noise, d
                 sum += likelihood[index][residue];
                 best = Math.max(best, likelihood[index][residue]);
             }
-            double unrelated = weight * typing.unrelated(each.ppm(), 0, each.offers()) * typing.unrelated(each.ppm(), Slot.PREVIOUS, each.expects());
+            double unrelated = weight
+                    * typing.unrelated(each.ppm(), 0, each.offers())
+                    * typing.unrelated(each.ppm(), Slot.PREVIOUS, each.expects());
             // An extra spin system is a second form of some residue, or something else altogether.
-            extra += calibration.extra() * (sum / presence.length + unrelated * typing.background().amide(hn)) / 2;
-            sideChain += sideChains * unrelated * Math.exp(StatUtils.sum(reading.absence())) * Math.pow(OWN_CARBON_IN_SIDE_CHAIN, Integer.bitCount(each.offers()));
+            extra += calibration.extra()
+                    * (sum / presence.length + unrelated * typing.background().amide(hn))
+                    / 2;
+            sideChain += sideChains
+                    * unrelated
+                    * Math.exp(StatUtils.sum(reading.absence()))
+                    * Math.pow(OWN_CARBON_IN_SIDE_CHAIN, Integer.bitCount(each.offers()));
         }
         double noise = Math.exp(amide.noise() - scale);
         double nowhere = noise + extra + sideChain + Double.MIN_NORMAL;
@@ -90,7 +112,9 @@ record AmideFit(List<Linkable> candidates, List<float[]> scores, double noise, d
     private static float[] scores(double[] likelihood, double least, double nowhere, double... presence) {
         float[] scores = new float[likelihood.length];
         for (int residue = 0; residue < scores.length; residue++) {
-            scores[residue] = likelihood[residue] > least ? (float) (Math.log(likelihood[residue] / nowhere) + presence[residue]) : Float.NEGATIVE_INFINITY;
+            scores[residue] = likelihood[residue] > least
+                    ? (float) (Math.log(likelihood[residue] / nowhere) + presence[residue])
+                    : Float.NEGATIVE_INFINITY;
         }
         return scores;
     }

@@ -45,7 +45,8 @@ public final class BackboneAssigner implements Assigner {
 
     @Override
     public boolean accepts(Dataset dataset) {
-        return dataset.table().isPresent() || dataset.measurements().stream().map(Measurement::experiment).anyMatch(AmideList::isAmideDetected);
+        return dataset.table().isPresent()
+                || dataset.measurements().stream().map(Measurement::experiment).anyMatch(AmideList::isAmideDetected);
     }
 
     @Override
@@ -53,7 +54,8 @@ public final class BackboneAssigner implements Assigner {
         Findings findings = new Findings();
         Preparation preparation = new Preparation(dataset, settings, statistics, findings, job);
         Evidence evidence = preparation.evidence;
-        Calibration calibration = Calibration.first(preparation.referencing, evidence.amides().all(), dataset.sequence());
+        Calibration calibration =
+                Calibration.first(preparation.referencing, evidence.amides().all(), dataset.sequence());
         for (int pass = 0; pass < TRIAL_PASSES && !job.outOfTime(); pass++) {
             Formulation rough = new Formulation(evidence, calibration, Formulation.Thoroughness.TRIAL, job);
             calibration = new Calibrator(rough, trial.place(rough.problem, job)).result();
@@ -62,30 +64,69 @@ public final class BackboneAssigner implements Assigner {
         Placement placement = placer.place(formulation.problem, job);
         report(formulation, findings);
         if (job.outOfTime()) {
-            findings.add("", "time limit", true, "the search was cut short, so confidences are rough; raise --time-limit");
+            findings.add(
+                    "", "time limit", true, "the search was cut short, so confidences are rough; raise --time-limit");
         }
         Explanation explanation = new Explanation(formulation, placement);
         List<Alternative> alternatives = explanation.alternatives();
-        return new Assignment(dataset.sequence(), new PlacedShifts(formulation, placement).list(), alternatives, explanation.leftovers(alternatives), findings.list(), placement.proof());
+        return new Assignment(
+                dataset.sequence(),
+                new PlacedShifts(formulation, placement).list(),
+                alternatives,
+                explanation.leftovers(alternatives),
+                findings.list(),
+                placement.proof());
     }
 
     private static void report(Formulation formulation, Findings findings) {
         Calibration calibration = formulation.calibration;
         Referencing referencing = calibration.referencing();
-        IntPredicate measured = slot -> formulation.evidence.amides().all().stream().anyMatch(amide -> amide.readings().get(0).has(slot));
-        int[] seen = IntStream.range(0, Slot.PREVIOUS).filter(atom -> measured.test(atom) || measured.test(atom + Slot.PREVIOUS)).toArray();
-        int[] linked = Arrays.stream(seen).filter(atom -> measured.test(atom) && measured.test(atom + Slot.PREVIOUS)).toArray();
-        boolean far = Math.abs(referencing.h()) > 0.3 || Math.abs(referencing.n()) > 1.5 || Arrays.stream(seen).anyMatch(atom -> Math.abs(referencing.carbons()[atom]) > 0.6);
-        findings.add("", "referencing", far, "H %+.2f, N %+.1f, %s ppm from the usual shifts; allowed for, and not applied to the output", referencing.h(), referencing.n(), byAtom(seen, "%+.2f", atom -> referencing.carbons()[atom]));
+        IntPredicate measured = slot -> formulation.evidence.amides().all().stream()
+                .anyMatch(amide -> amide.readings().get(0).has(slot));
+        int[] seen = IntStream.range(0, Slot.PREVIOUS)
+                .filter(atom -> measured.test(atom) || measured.test(atom + Slot.PREVIOUS))
+                .toArray();
+        int[] linked = Arrays.stream(seen)
+                .filter(atom -> measured.test(atom) && measured.test(atom + Slot.PREVIOUS))
+                .toArray();
+        boolean far = Math.abs(referencing.h()) > 0.3
+                || Math.abs(referencing.n()) > 1.5
+                || Arrays.stream(seen).anyMatch(atom -> Math.abs(referencing.carbons()[atom]) > 0.6);
+        findings.add(
+                "",
+                "referencing",
+                far,
+                "H %+.2f, N %+.1f, %s ppm from the usual shifts; allowed for, and not applied to the output",
+                referencing.h(),
+                referencing.n(),
+                byAtom(seen, "%+.2f", atom -> referencing.carbons()[atom]));
         List<Agreement> agreement = formulation.evidence.agreement(calibration);
         if (linked.length > 0) {
-findings.add("", "tolerances", false, "%s ppm between neighbours", byAtom(linked, "%.2f", atom -> agreement.get(atom).tolerance()));
-        findings.add("", "offset", Arrays.stream(linked).anyMatch(atom -> Math.abs(referencing.linkBias(atom)) > 0.2), "preceding carbons read %s ppm from own ones; corrected", byAtom(linked, "%+.2f", referencing::linkBias));
-}
-        findings.add("", "wrong shifts", StatUtils.max(calibration.wrong()) > 0.05, "about %.1f%% of own and %.1f%% of preceding carbons fit neither their residue nor its neighbour", 100 * calibration.wrong()[0], 100 * calibration.wrong()[1]);
+            findings.add(
+                    "",
+                    "tolerances",
+                    false,
+                    "%s ppm between neighbours",
+                    byAtom(linked, "%.2f", atom -> agreement.get(atom).tolerance()));
+            findings.add(
+                    "",
+                    "offset",
+                    Arrays.stream(linked).anyMatch(atom -> Math.abs(referencing.linkBias(atom)) > 0.2),
+                    "preceding carbons read %s ppm from own ones; corrected",
+                    byAtom(linked, "%+.2f", referencing::linkBias));
+        }
+        findings.add(
+                "",
+                "wrong shifts",
+                StatUtils.max(calibration.wrong()) > 0.05,
+                "about %.1f%% of own and %.1f%% of preceding carbons fit neither their residue nor its neighbour",
+                100 * calibration.wrong()[0],
+                100 * calibration.wrong()[1]);
     }
 
     private static String byAtom(int[] atoms, String format, IntToDoubleFunction value) {
-        return Arrays.stream(atoms).mapToObj(atom -> Slot.spin(atom) + " " + String.format(Locale.ROOT, format, value.applyAsDouble(atom))).collect(Collectors.joining(", "));
+        return Arrays.stream(atoms)
+                .mapToObj(atom -> Slot.spin(atom) + " " + String.format(Locale.ROOT, format, value.applyAsDouble(atom)))
+                .collect(Collectors.joining(", "));
     }
 }

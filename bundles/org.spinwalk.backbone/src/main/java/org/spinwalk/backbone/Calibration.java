@@ -17,16 +17,26 @@ import org.spinwalk.backbone.typing.Referencing;
  * @param extra the expected number of spin systems that belong to no residue
  * @param leaning for each secondary structure, how much commoner it is here than in most proteins
  */
-record Calibration(Referencing referencing, List<Agreement> agreement, double[] wrong, double extra, Gaps gaps, double[] leaning) {
+record Calibration(
+        Referencing referencing, List<Agreement> agreement, double[] wrong, double extra, Gaps gaps, double[] leaning) {
     /** A table was formed by a program or a person; from peaks, the rival readings cover most mistakes already. */
     static final double WRONG_IN_TABLE = 0.02;
+
     static final double WRONG_IN_PEAKS = 0.005;
 
     static Calibration first(Referencing referencing, List<Amide> amides, Sequence sequence) {
         double wrong = usualWrong(amides);
-        long expected = sequence.residues().stream().skip(1).filter(type -> type != ResidueType.PRO).count();
-        return new Calibration(referencing, Collections.nCopies(Slot.PREVIOUS, Agreement.UNKNOWN), new double[] {wrong, wrong},
-                1 + 0.04 * amides.size(), Gaps.guess(1 - (double) amides.size() / Math.max(1, expected)), new double[] {1, 1, 1});
+        long expected = sequence.residues().stream()
+                .skip(1)
+                .filter(type -> type != ResidueType.PRO)
+                .count();
+        return new Calibration(
+                referencing,
+                Collections.nCopies(Slot.PREVIOUS, Agreement.UNKNOWN),
+                new double[] {wrong, wrong},
+                1 + 0.04 * amides.size(),
+                Gaps.guess(1 - (double) amides.size() / Math.max(1, expected)),
+                new double[] {1, 1, 1});
     }
 
     static double usualWrong(List<Amide> amides) {

@@ -28,27 +28,40 @@ final class Calibrator {
     private static final double FAIRLY_SURE = 0.7;
     /** With fewer pairs of neighbours than this, what they say is mostly chance. */
     private static final int FEWEST_PAIRS = 8;
+
     private static final double PRIOR_SHIFTS = 60;
     private static final double PRIOR_RESIDUES = 12;
- private static final double USUAL_H_ERROR = 0.05;
- private static final double USUAL_N_ERROR = 0.5;
+    private static final double USUAL_H_ERROR = 0.05;
+    private static final double USUAL_N_ERROR = 0.5;
 
     private final Formulation formulation;
     private final Placement placement;
     private final Sequence sequence;
     /** By residue; only those that are fairly sure. */
     private final Map<Integer, Linkable> sure = new TreeMap<>();
+
     private final double[] placed;
 
     Calibrator(Formulation formulation, Placement placement) {
         this.formulation = formulation;
         this.placement = placement;
         sequence = formulation.evidence.sequence();
-        placed = placement.chances().stream().mapToDouble(chances -> Math.min(1, chances.stream().mapToDouble(Chance::probability).sum())).toArray();
+        placed = placement.chances().stream()
+                .mapToDouble(chances -> Math.min(
+                        1, chances.stream().mapToDouble(Chance::probability).sum()))
+                .toArray();
         for (int residue = 0; residue < sequence.length(); residue++) {
             if (placement.chosen().get(residue) != PlacementProblem.NOTHING) {
                 Linkable chosen = formulation.candidates.get(placement.chosen().get(residue));
-                if (placement.chances().get(residue).stream().filter(chance -> formulation.candidates.get(chance.candidate()).system() == chosen.system()).mapToDouble(Chance::probability).sum() > FAIRLY_SURE) {
+                if (placement.chances().get(residue).stream()
+                                .filter(chance -> formulation
+                                                .candidates
+                                                .get(chance.candidate())
+                                                .system()
+                                        == chosen.system())
+                                .mapToDouble(Chance::probability)
+                                .sum()
+                        > FAIRLY_SURE) {
                     sure.put(residue, chosen);
                 }
             }
@@ -62,19 +75,36 @@ final class Calibrator {
             double[] differences = differences(atom);
             double middle = differences.length < FEWEST_PAIRS ? 0 : Numbers.median(Arrays.stream(differences), 0);
             bias[atom + Slot.PREVIOUS] = middle;
-            agreement.add(differences.length < FEWEST_PAIRS ? Agreement.UNKNOWN : Agreement.fit(Arrays.stream(differences).map(difference -> difference - middle).toArray()));
+            agreement.add(
+                    differences.length < FEWEST_PAIRS
+                            ? Agreement.UNKNOWN
+                            : Agreement.fit(Arrays.stream(differences)
+                                    .map(difference -> difference - middle)
+                                    .toArray()));
         }
-        return new Calibration(referencing().plus(0, 0, bias), agreement, new double[] {wrong(0), wrong(Slot.PREVIOUS)}, extra(), Gaps.fit(sequence, placed), leaning());
+        return new Calibration(
+                referencing().plus(0, 0, bias),
+                agreement,
+                new double[] {wrong(0), wrong(Slot.PREVIOUS)},
+                extra(),
+                Gaps.fit(sequence, placed),
+                leaning());
     }
 
     private double[] differences(int atom) {
-        return sure.keySet().stream().filter(residue -> sure.containsKey(residue + 1))
-                .filter(residue -> sure.get(residue).reading().blur()[atom] + sure.get(residue + 1).reading().blur()[atom + Slot.PREVIOUS] < 0.05)
-                .mapToDouble(residue -> sure.get(residue).differences(sure.get(residue + 1))[atom]).filter(difference -> Math.abs(difference) < 2).toArray();
+        return sure.keySet().stream()
+                .filter(residue -> sure.containsKey(residue + 1))
+                .filter(residue -> sure.get(residue).reading().blur()[atom]
+                                + sure.get(residue + 1).reading().blur()[atom + Slot.PREVIOUS]
+                        < 0.05)
+                .mapToDouble(residue -> sure.get(residue).differences(sure.get(residue + 1))[atom])
+                .filter(difference -> Math.abs(difference) < 2)
+                .toArray();
     }
 
     private double wrong(int first) {
-        double doubted = PRIOR_SHIFTS * Calibration.usualWrong(formulation.evidence.amides().all());
+        double doubted = PRIOR_SHIFTS
+                * Calibration.usualWrong(formulation.evidence.amides().all());
         double all = PRIOR_SHIFTS;
         for (List<Chance> chances : placement.chances()) {
             for (Chance chance : chances) {
@@ -89,8 +119,17 @@ final class Calibrator {
 
     private double extra() {
         double[] used = new double[formulation.fits.size()];
-        placement.chances().forEach(chances -> chances.forEach(chance -> used[formulation.candidates.get(chance.candidate()).system()] += chance.probability()));
-        return 1 + IntStream.range(0, used.length).mapToDouble(system -> Math.max(0, 1 - used[system]) * (1 - formulation.fits.get(system).noise() - formulation.fits.get(system).sideChain())).sum();
+        placement
+                .chances()
+                .forEach(chances -> chances.forEach(chance ->
+                        used[formulation.candidates.get(chance.candidate()).system()] += chance.probability()));
+        return 1
+                + IntStream.range(0, used.length)
+                        .mapToDouble(system -> Math.max(0, 1 - used[system])
+                                * (1
+                                        - formulation.fits.get(system).noise()
+                                        - formulation.fits.get(system).sideChain()))
+                        .sum();
     }
 
     private double[] leaning() {
@@ -103,10 +142,14 @@ final class Calibrator {
             double total = StatUtils.sum(weights);
             for (SecondaryStructure structure : SecondaryStructure.values()) {
                 found[structure.ordinal()] += weights[structure.ordinal()] / total;
-                expected[structure.ordinal()] += typing.expected().statistics().share(sequence.type(residue), structure);
+                expected[structure.ordinal()] +=
+                        typing.expected().statistics().share(sequence.type(residue), structure);
             }
         });
-        return IntStream.range(0, found.length).mapToDouble(structure -> (found[structure] + PRIOR_RESIDUES / 3) / (expected[structure] + PRIOR_RESIDUES / 3)).toArray();
+        return IntStream.range(0, found.length)
+                .mapToDouble(structure ->
+                        (found[structure] + PRIOR_RESIDUES / 3) / (expected[structure] + PRIOR_RESIDUES / 3))
+                .toArray();
     }
 
     /** Moves each nucleus in turn to where the sure residues are likeliest. CA and CB move together, then apart. */
@@ -122,24 +165,36 @@ final class Calibrator {
         for (int index = 0; index < directions.length; index++) {
             double[] direction = directions[index];
             double prior = usual[index];
-            DoubleFunction<double[]> moved = step -> IntStream.range(0, Slot.COUNT).mapToDouble(slot -> carbons[slot] + step * direction[Slot.atom(slot)]).toArray();
-            double best = Numbers.best(step -> carbonFit(moved.apply(step)) - step * step / (2 * prior * prior), 1.5, 0.05);
+            DoubleFunction<double[]> moved = step -> IntStream.range(0, Slot.COUNT)
+                    .mapToDouble(slot -> carbons[slot] + step * direction[Slot.atom(slot)])
+                    .toArray();
+            double best =
+                    Numbers.best(step -> carbonFit(moved.apply(step)) - step * step / (2 * prior * prior), 1.5, 0.05);
             System.arraycopy(moved.apply(best), 0, carbons, 0, Slot.COUNT);
         }
-        double h = Numbers.best(step -> amideFit(step, 0) + Numbers.logTailed(old.h() + step, USUAL_H_ERROR), 0.5, 0.025);
-        return old.plus(h, Numbers.best(step -> amideFit(h, step) + Numbers.logTailed(old.n() + step, USUAL_N_ERROR), 3, 0.2), carbons);
+        double h =
+                Numbers.best(step -> amideFit(step, 0) + Numbers.logTailed(old.h() + step, USUAL_H_ERROR), 0.5, 0.025);
+        return old.plus(
+                h,
+                Numbers.best(step -> amideFit(h, step) + Numbers.logTailed(old.n() + step, USUAL_N_ERROR), 3, 0.2),
+                carbons);
     }
 
     /** In proportion to the probability of a structure, given a residue's carbons. */
     private double structureWeight(int residue, Linkable candidate, int structure) {
         Expectations expected = formulation.typing.expected();
-        return formulation.typing.prior().share(residue, structure) * expected.carbons(expected.kind(residue), structure, candidate.ppm(), 0, candidate.offers());
+        return formulation.typing.prior().share(residue, structure)
+                * expected.carbons(expected.kind(residue), structure, candidate.ppm(), 0, candidate.offers());
     }
 
     private double carbonFit(double... offsets) {
         double sum = 0;
         for (Map.Entry<Integer, Linkable> entry : sure.entrySet()) {
-            sum += Math.log(formulation.typing.mixed(entry.getKey(), MathArrays.ebeSubtract(entry.getValue().ppm(), offsets), 0, entry.getValue().offers()));
+            sum += Math.log(formulation.typing.mixed(
+                    entry.getKey(),
+                    MathArrays.ebeSubtract(entry.getValue().ppm(), offsets),
+                    0,
+                    entry.getValue().offers()));
         }
         return sum;
     }
@@ -150,7 +205,8 @@ final class Calibrator {
             double[] hn = formulation.calibration.referencing().standard(formulation.evidence.amide(entry.getValue()));
             double density = 0;
             for (int structure = 0; structure < Expectations.STRUCTURES; structure++) {
-                density += structureWeight(entry.getKey(), entry.getValue(), structure) * formulation.typing.expected().amide(entry.getKey(), structure, hn[0] - h, hn[1] - n);
+                density += structureWeight(entry.getKey(), entry.getValue(), structure)
+                        * formulation.typing.expected().amide(entry.getKey(), structure, hn[0] - h, hn[1] - n);
             }
             sum += Math.log(density);
         }

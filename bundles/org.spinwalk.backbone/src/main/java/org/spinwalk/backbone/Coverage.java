@@ -18,9 +18,14 @@ import org.spinwalk.backbone.model.Slot;
  */
 record Coverage(Set<Integer> slots, boolean neighbours) {
     static Coverage of(List<Measurement> measurements, Optional<SpinSystemTable> table) {
-        Stream<Integer> slots = table.map(rows -> rows.systems().stream().flatMap(row -> row.shifts().keySet().stream()).map(Slot::of))
-                .orElseGet(() -> measurements.stream().flatMap(each -> AmideList.slots(each.experiment()).keySet().stream()));
-        return new Coverage(slots.filter(slot -> slot >= 0 && slot < Slot.COUNT).collect(Collectors.toSet()), measurements.stream().anyMatch(each -> AmideList.showsNeighbours(each.experiment())));
+        Stream<Integer> slots = table.map(rows -> rows.systems().stream()
+                        .flatMap(row -> row.shifts().keySet().stream())
+                        .map(Slot::of))
+                .orElseGet(() ->
+                        measurements.stream().flatMap(each -> AmideList.slots(each.experiment()).keySet().stream()));
+        return new Coverage(
+                slots.filter(slot -> slot >= 0 && slot < Slot.COUNT).collect(Collectors.toSet()),
+                measurements.stream().anyMatch(each -> AmideList.showsNeighbours(each.experiment())));
     }
 
     /** Whether some carbon is seen from both sides. */
@@ -45,6 +50,8 @@ record Coverage(Set<Integer> slots, boolean neighbours) {
         if (slots.contains(Slot.PREVIOUS + Slot.CA)) {
             return "Add an HNCA, or an HNCACB, to see each residue's own CA.";
         }
-        return slots.contains(Slot.PREVIOUS + Slot.C) ? "Add an HNCACB and a CBCA(CO)NH; an HN(CA)CO would link the carbonyls too." : "Add an HNCACB and a CBCA(CO)NH, or an HNCA and an HN(CO)CA.";
+        return slots.contains(Slot.PREVIOUS + Slot.C)
+                ? "Add an HNCACB and a CBCA(CO)NH; an HN(CA)CO would link the carbonyls too."
+                : "Add an HNCACB and a CBCA(CO)NH, or an HNCA and an HN(CO)CA.";
     }
 }

@@ -18,7 +18,14 @@ import org.spinwalk.backbone.typing.Expectations;
 import org.spinwalk.backbone.typing.SideChainAmides;
 
 /** All that is known before placing, which stays the same from pass to pass. */
-record Evidence(Dataset dataset, Settings settings, Expectations expected, Background background, SideChainAmides sideChains, Amides amides, Contacts contacts) {
+record Evidence(
+        Dataset dataset,
+        Settings settings,
+        Expectations expected,
+        Background background,
+        SideChainAmides sideChains,
+        Amides amides,
+        Contacts contacts) {
     Sequence sequence() {
         return dataset.sequence();
     }
@@ -30,7 +37,16 @@ record Evidence(Dataset dataset, Settings settings, Expectations expected, Backg
     /** How carbons are taken to agree: as the user says, or as calibrated but no sharper than their grid allows. */
     List<Agreement> agreement(Calibration calibration) {
         OptionalDouble given = settings.tolerance(Nucleus.C);
-        return IntStream.range(0, Slot.PREVIOUS).mapToObj(atom -> given.isPresent() ? Agreement.within(given.getAsDouble())
-                : calibration.agreement().get(atom).onGrid(Agreement.grid(amides.all().stream().mapToDouble(amide -> amide.readings().get(0).ppm()[atom + Slot.PREVIOUS]).toArray()))).toList();
+        return IntStream.range(0, Slot.PREVIOUS)
+                .mapToObj(atom -> given.isPresent()
+                        ? Agreement.within(given.getAsDouble())
+                        : calibration
+                                .agreement()
+                                .get(atom)
+                                .onGrid(Agreement.grid(amides.all().stream()
+                                        .mapToDouble(
+                                                amide -> amide.readings().get(0).ppm()[atom + Slot.PREVIOUS])
+                                        .toArray())))
+                .toList();
     }
 }

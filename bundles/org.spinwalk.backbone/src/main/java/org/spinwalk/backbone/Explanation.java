@@ -42,7 +42,9 @@ final class Explanation {
         this.placement = placement;
         evidence = formulation.evidence;
         boolean[] chosen = new boolean[formulation.candidates.size()];
-        placement.chosen().stream().filter(candidate -> candidate != PlacementProblem.NOTHING).forEach(candidate -> chosen[candidate] = true);
+        placement.chosen().stream()
+                .filter(candidate -> candidate != PlacementProblem.NOTHING)
+                .forEach(candidate -> chosen[candidate] = true);
         for (Link link : formulation.problem.links()) {
             if (chosen[link.from()] || chosen[link.to()]) {
                 grades.put(key(link.from(), link.to()), link.grade());
@@ -51,14 +53,20 @@ final class Explanation {
     }
 
     List<Alternative> alternatives() {
-        return IntStream.range(0, placement.chosen().size()).boxed().flatMap(this::alternatives).toList();
+        return IntStream.range(0, placement.chosen().size())
+                .boxed()
+                .flatMap(this::alternatives)
+                .toList();
     }
 
     List<Leftover> leftovers(List<Alternative> alternatives) {
         Map<String, Alternative> likeliest = new HashMap<>();
         Set<String> placed = new HashSet<>();
         for (Alternative alternative : alternatives) {
-            likeliest.merge(alternative.system().name(), alternative, (one, other) -> one.probability() >= other.probability() ? one : other);
+            likeliest.merge(
+                    alternative.system().name(),
+                    alternative,
+                    (one, other) -> one.probability() >= other.probability() ? one : other);
             if (alternative.chosen()) {
                 placed.add(alternative.system().name());
             }
@@ -68,7 +76,10 @@ final class Explanation {
             Amide amide = evidence.amides().all().get(system);
             if (!placed.contains(amide.name())) {
                 Reading reading = amide.readings().get(0);
-                leftovers.add(new Leftover(amide.as(reading), reason(reading, formulation.fits.get(system), likeliest.get(amide.name())), peaks(reading)));
+                leftovers.add(new Leftover(
+                        amide.as(reading),
+                        reason(reading, formulation.fits.get(system), likeliest.get(amide.name())),
+                        peaks(reading)));
             }
         }
         return leftovers;
@@ -76,7 +87,11 @@ final class Explanation {
 
     private String reason(Reading reading, AmideFit fit, Alternative likeliest) {
         if (likeliest != null && likeliest.probability() >= 0.1) {
-            return String.format(Locale.ROOT, "may be %s (%.2f)", evidence.sequence().label(likeliest.residue()), likeliest.probability());
+            return String.format(
+                    Locale.ROOT,
+                    "may be %s (%.2f)",
+                    evidence.sequence().label(likeliest.residue()),
+                    likeliest.probability());
         }
         if (fit.sideChain() > 0.5) {
             return "side-chain NH2 or indole";
@@ -91,31 +106,52 @@ final class Explanation {
     private Stream<Alternative> alternatives(int residue) {
         int chosen = placement.chosen().get(residue);
         Map<Integer, Chance> bySystem = new LinkedHashMap<>();
-        Stream.concat(chosen == PlacementProblem.NOTHING ? Stream.empty() : Stream.of(new Chance(chosen, 0)), placement.chances().get(residue).stream())
-                .forEach(chance -> bySystem.merge(formulation.candidates.get(chance.candidate()).system(), chance, (first, more) -> new Chance(first.candidate(), first.probability() + more.probability())));
-        return bySystem.values().stream().filter(chance -> chance.candidate() == chosen || chance.probability() >= WORTH_A_MENTION)
-                .sorted(Comparator.comparingDouble(Chance::probability).reversed()).map(chance -> {
+        Stream.concat(
+                        chosen == PlacementProblem.NOTHING ? Stream.empty() : Stream.of(new Chance(chosen, 0)),
+                        placement.chances().get(residue).stream())
+                .forEach(chance -> bySystem.merge(
+                        formulation.candidates.get(chance.candidate()).system(),
+                        chance,
+                        (first, more) -> new Chance(first.candidate(), first.probability() + more.probability())));
+        return bySystem.values().stream()
+                .filter(chance -> chance.candidate() == chosen || chance.probability() >= WORTH_A_MENTION)
+                .sorted(Comparator.comparingDouble(Chance::probability).reversed())
+                .map(chance -> {
                     Linkable candidate = formulation.candidates.get(chance.candidate());
-                    return new Alternative(residue, evidence.amide(candidate).as(candidate.reading()), Math.min(1, chance.probability()), chance.candidate() == chosen,
-                            typeFit(residue, candidate), peaks(candidate.reading()), link(residue - 1, chance.candidate(), true), link(residue + 1, chance.candidate(), false));
+                    return new Alternative(
+                            residue,
+                            evidence.amide(candidate).as(candidate.reading()),
+                            Math.min(1, chance.probability()),
+                            chance.candidate() == chosen,
+                            typeFit(residue, candidate),
+                            peaks(candidate.reading()),
+                            link(residue - 1, chance.candidate(), true),
+                            link(residue + 1, chance.candidate(), false));
                 });
     }
 
     private double typeFit(int residue, Linkable candidate) {
         Typing typing = formulation.typing;
-        double fit = typing.mixed(residue, candidate.ppm(), 0, candidate.offers()) / typing.unrelated(candidate.ppm(), 0, candidate.offers());
+        double fit = typing.mixed(residue, candidate.ppm(), 0, candidate.offers())
+                / typing.unrelated(candidate.ppm(), 0, candidate.offers());
         if (residue > 0) {
-            fit *= typing.mixed(residue - 1, candidate.ppm(), Slot.PREVIOUS, candidate.expects()) / typing.unrelated(candidate.ppm(), Slot.PREVIOUS, candidate.expects());
+            fit *= typing.mixed(residue - 1, candidate.ppm(), Slot.PREVIOUS, candidate.expects())
+                    / typing.unrelated(candidate.ppm(), Slot.PREVIOUS, candidate.expects());
         }
         return Math.log(fit);
     }
 
     private static List<PeakUse> peaks(Reading reading) {
-        return reading.claims().stream().map(Claim::use).sorted(Comparator.comparing(PeakUse::spin).thenComparing(PeakUse::source)).toList();
+        return reading.claims().stream()
+                .map(Claim::use)
+                .sorted(Comparator.comparing(PeakUse::spin).thenComparing(PeakUse::source))
+                .toList();
     }
 
     private Optional<SequentialLink> link(int residue, int candidate, boolean before) {
-        if (residue < 0 || residue >= placement.chosen().size() || placement.chosen().get(residue) == PlacementProblem.NOTHING) {
+        if (residue < 0
+                || residue >= placement.chosen().size()
+                || placement.chosen().get(residue) == PlacementProblem.NOTHING) {
             return Optional.empty();
         }
         int neighbour = placement.chosen().get(residue);
@@ -124,8 +160,17 @@ final class Explanation {
         Linkable first = formulation.candidates.get(from);
         Linkable second = formulation.candidates.get(to);
         double[] apart = first.differences(second);
-        Map<String, Double> differences = IntStream.range(0, apart.length).filter(atom -> !Double.isNaN(apart[atom])).boxed().collect(Collectors.toMap(atom -> Slot.spin(atom).atom(), atom -> formulation.calibration.referencing().direction(atom) * apart[atom]));
-        return Optional.of(new SequentialLink(evidence.amide(before ? first : second).name(), differences, evidence.contacts().mutual(first.system(), second.system()), Optional.ofNullable(grades.get(key(from, to)))));
+        Map<String, Double> differences = IntStream.range(0, apart.length)
+                .filter(atom -> !Double.isNaN(apart[atom]))
+                .boxed()
+                .collect(Collectors.toMap(
+                        atom -> Slot.spin(atom).atom(),
+                        atom -> formulation.calibration.referencing().direction(atom) * apart[atom]));
+        return Optional.of(new SequentialLink(
+                evidence.amide(before ? first : second).name(),
+                differences,
+                evidence.contacts().mutual(first.system(), second.system()),
+                Optional.ofNullable(grades.get(key(from, to)))));
     }
 
     private static long key(int from, int to) {

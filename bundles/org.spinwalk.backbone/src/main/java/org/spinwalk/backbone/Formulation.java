@@ -28,6 +28,7 @@ import org.spinwalk.backbone.typing.Typing;
 final class Formulation implements SiteTyping {
     /** The score of neighbours whose carbons disagree in more than a doubted shift explains. */
     private static final double CLASH = -8;
+
     private static final int MOST_SITES = 500;
     /** Sharing a peak for less than this is not worth the placer's attention. */
     private static final double LEAST_COST = 0.5;
@@ -59,17 +60,33 @@ final class Formulation implements SiteTyping {
     Formulation(Evidence evidence, Calibration calibration, Thoroughness thoroughness, Job job) {
         this.evidence = evidence;
         this.calibration = calibration;
-        StructurePrior prior = new StructurePrior(evidence.expected(), evidence.dataset().prediction(), calibration.leaning());
+        StructurePrior prior =
+                new StructurePrior(evidence.expected(), evidence.dataset().prediction(), calibration.leaning());
         typing = new Typing(evidence.expected(), evidence.background(), prior);
         ipassTyping = new IpassTyping(evidence.expected(), prior);
         fits = fit(thoroughness.siteMargin, job);
         candidates = fits.stream().flatMap(fit -> fit.candidates().stream()).toList();
-        List<float[]> scores = fits.stream().flatMap(fit -> fit.scores().stream()).toList();
-        Linker linker = new Linker(candidates, evidence.agreement(calibration), evidence.contacts(), evidence.background(), fits.stream().flatMapToDouble(AmideFit::handicaps).toArray(), thoroughness.linkMargin);
- List<Link> links = new ArrayList<>();
+        List<float[]> scores =
+                fits.stream().flatMap(fit -> fit.scores().stream()).toList();
+        Linker linker = new Linker(
+                candidates,
+                evidence.agreement(calibration),
+                evidence.contacts(),
+                evidence.background(),
+                fits.stream().flatMapToDouble(AmideFit::handicaps).toArray(),
+                thoroughness.linkMargin);
+        List<Link> links = new ArrayList<>();
         job.map(fits.size(), linker::from).forEach(links::addAll);
-        problem = new PlacementProblem(candidates.stream().map(each -> new Candidate(each.system(), each.offers(), each.expects())).toList(),
-                job.map(evidence.sequence().length(), residue -> sites(residue, scores)), links, overlaps(), calibration.gaps().adjacency(), CLASH, this);
+        problem = new PlacementProblem(
+                candidates.stream()
+                        .map(each -> new Candidate(each.system(), each.offers(), each.expects()))
+                        .toList(),
+                job.map(evidence.sequence().length(), residue -> sites(residue, scores)),
+                links,
+                overlaps(),
+                calibration.gaps().adjacency(),
+                CLASH,
+                this);
     }
 
     @Override
@@ -80,18 +97,35 @@ final class Formulation implements SiteTyping {
     @Override
     public double repeated(int residue, int candidate, int channels) {
         double[] ppm = candidates.get(candidate).ppm();
-        return Math.log(typing.mixed(residue - 1, ppm, Slot.PREVIOUS, channels) / typing.unrelated(ppm, Slot.PREVIOUS, channels));
+        return Math.log(typing.mixed(residue - 1, ppm, Slot.PREVIOUS, channels)
+                / typing.unrelated(ppm, Slot.PREVIOUS, channels));
     }
 
     private List<AmideFit> fit(double margin, Job job) {
         List<Amide> amides = evidence.amides().all();
-        List<double[]> positions = amides.stream().map(calibration.referencing()::standard).toList();
+        List<double[]> positions =
+                amides.stream().map(calibration.referencing()::standard).toList();
         Sequence sequence = evidence.sequence();
-        List<double[]> presence = Stream.of(false, true).map(proton -> IntStream.range(0, sequence.length()).mapToDouble(residue -> calibration.gaps().presence(sequence, residue, proton)).toArray()).toList();
+        List<double[]> presence = Stream.of(false, true)
+                .map(proton -> IntStream.range(0, sequence.length())
+                        .mapToDouble(residue -> calibration.gaps().presence(sequence, residue, proton))
+                        .toArray())
+                .toList();
         return job.map(amides.size(), system -> {
             job.advance("typing spin systems", (double) system / amides.size());
             Amide amide = amides.get(system);
-            return AmideFit.of(system, amide, typing, calibration, margin, evidence.sideChains().density(positions.get(system), IntStream.range(0, amides.size()).filter(other -> amide.couldShareCarbonsWith(amides.get(other))).mapToObj(positions::get).toList()), presence.get(Double.isNaN(amide.h()) ? 0 : 1));
+            return AmideFit.of(
+                    system,
+                    amide,
+                    typing,
+                    calibration,
+                    margin,
+                    evidence.sideChains()
+                            .density(
+                                    positions.get(system),
+                                    positions,
+                                    other -> amide.carbonsInCommon(amides.get(other))),
+                    presence.get(Double.isNaN(amide.h()) ? 0 : 1));
         });
     }
 
@@ -128,7 +162,9 @@ final class Formulation implements SiteTyping {
         List<Overlap> overlaps = new ArrayList<>();
         users.forEach((peak, members) -> {
             double cost = evidence.amides().sharingCosts().applyAsDouble(peak);
-            if (cost >= LEAST_COST && candidates.get(members.get(0)).system() != candidates.get(members.get(members.size() - 1)).system()) {
+            if (cost >= LEAST_COST
+                    && candidates.get(members.get(0)).system()
+                            != candidates.get(members.get(members.size() - 1)).system()) {
                 overlaps.add(new Overlap(members, cost));
             }
         });

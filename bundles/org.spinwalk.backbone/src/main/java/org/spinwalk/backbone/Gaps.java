@@ -13,6 +13,7 @@ import org.spinwalk.backbone.model.Numbers;
 record Gaps(double opening, double extending) {
     /** The amino terminus exchanges too fast to be seen, and the second residue often does. */
     private static final double FIRST_RESIDUE = -4;
+
     private static final double SECOND_RESIDUE = -1;
     /** A row of a table without an amide proton is most likely a proline. */
     private static final double WITHOUT_PROTON = -3;
@@ -61,6 +62,4 @@ record Gaps(double opening, double extending) {
         }
         return score + (residue == 1 ? SECOND_RESIDUE : 0);
     }
-
-    
 }

@@ -61,15 +61,23 @@ final class PlacedShifts {
     private void addCarbon(int residue, int atom, List<Shift> shifts) {
         int slot = atom + Slot.PREVIOUS;
         double bias = formulation.calibration.referencing().linkBias(atom);
-        double own = chosen(residue).map(candidate -> candidate.reading().ppm()[atom]).orElse(Double.NaN);
-        double next = chosen(residue + 1).map(candidate -> candidate.reading().ppm()[slot] - bias).orElse(Double.NaN);
-        DoubleUnaryOperator confidence = ppm -> Math.max(chance(residue, candidate -> Math.abs(candidate.reading().ppm()[atom] - ppm) < SAME_C),
+        double own = chosen(residue)
+                .map(candidate -> candidate.reading().ppm()[atom])
+                .orElse(Double.NaN);
+        double next = chosen(residue + 1)
+                .map(candidate -> candidate.reading().ppm()[slot] - bias)
+                .orElse(Double.NaN);
+        DoubleUnaryOperator confidence = ppm -> Math.max(
+                chance(residue, candidate -> Math.abs(candidate.reading().ppm()[atom] - ppm) < SAME_C),
                 chance(residue + 1, candidate -> Math.abs(candidate.reading().ppm()[slot] - bias - ppm) < SAME_C));
         double ppm = confidence.applyAsDouble(own) >= confidence.applyAsDouble(next) && !Double.isNaN(own) ? own : next;
         double sureness = confidence.applyAsDouble(ppm);
         if (Math.abs(own - next) < 2 * SAME_C) {
             double ownWeight = weight(chosen(residue).orElseThrow(), atom);
-            ppm = next + (own - next) * ownWeight / (ownWeight + weight(chosen(residue + 1).orElseThrow(), slot));
+            ppm = next
+                    + (own - next)
+                            * ownWeight
+                            / (ownWeight + weight(chosen(residue + 1).orElseThrow(), slot));
         } else if (!Double.isNaN(own + next)) {
             // Two amides disagree about this carbon, and at most one is right.
             sureness /= Math.max(1, confidence.applyAsDouble(own) + confidence.applyAsDouble(next));
@@ -87,15 +95,23 @@ final class PlacedShifts {
 
     private void add(List<Shift> shifts, int residue, String atom, double ppm, double confidence) {
         if (!Double.isNaN(ppm)) {
-            shifts.add(new Shift(sequence.number(residue), sequence.type(residue), atom, ppm, Math.min(confidence, MOST_CONFIDENT)));
+            shifts.add(new Shift(
+                    sequence.number(residue), sequence.type(residue), atom, ppm, Math.min(confidence, MOST_CONFIDENT)));
         }
     }
 
     private Optional<Linkable> chosen(int residue) {
-        return residue >= sequence.length() || placement.chosen().get(residue) == PlacementProblem.NOTHING ? Optional.empty() : Optional.of(formulation.candidates.get(placement.chosen().get(residue)));
+        return residue >= sequence.length() || placement.chosen().get(residue) == PlacementProblem.NOTHING
+                ? Optional.empty()
+                : Optional.of(formulation.candidates.get(placement.chosen().get(residue)));
     }
 
     private double chance(int residue, Predicate<Linkable> counted) {
-        return residue >= sequence.length() ? 0 : placement.chances().get(residue).stream().filter(chance -> counted.test(formulation.candidates.get(chance.candidate()))).mapToDouble(Chance::probability).sum();
+        return residue >= sequence.length()
+                ? 0
+                : placement.chances().get(residue).stream()
+                        .filter(chance -> counted.test(formulation.candidates.get(chance.candidate())))
+                        .mapToDouble(Chance::probability)
+                        .sum();
     }
 }

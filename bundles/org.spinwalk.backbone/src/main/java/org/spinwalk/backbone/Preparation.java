@@ -38,7 +38,8 @@ final class Preparation {
 
     private final Findings findings;
 
-    Preparation(Dataset dataset, Settings settings, ShiftStatistics statistics, Findings findings, Job job) throws InputException {
+    Preparation(Dataset dataset, Settings settings, ShiftStatistics statistics, Findings findings, Job job)
+            throws InputException {
         this.findings = findings;
         List<Measurement> usable = usable(dataset);
         check(dataset, usable);
@@ -46,25 +47,42 @@ final class Preparation {
         Background background = new Background(expected);
         SideChainAmides sideChains = new SideChainAmides(expected, background);
         Amides amides;
- Referencing guess;
+        Referencing guess;
         List<AmideList> lists;
         if (dataset.table().isPresent()) {
             amides = TableRows.amides(dataset.table().get(), background.glycineShare());
             guess = fromTable(amides.all(), background);
-            lists = usable.isEmpty() ? List.of() : Registration.of(usable, Optional.of(asList(amides.all(), usable.get(0).experiment())), findings).lists();
+            lists = usable.isEmpty()
+                    ? List.of()
+                    : Registration.of(
+                                    usable,
+                                    Optional.of(
+                                            asList(amides.all(), usable.get(0).experiment())),
+                                    findings)
+                            .lists();
         } else {
             Registration registration = Registration.of(usable, Optional.empty(), findings);
             lists = registration.lists();
             guess = fromLists(registration, background);
-            Grouping grouping = new Grouping(registration, new Protein(background, sideChains, guess, dataset.sequence().length()), settings, job);
+            Grouping grouping = new Grouping(
+                    registration,
+                    new Protein(
+                            background, sideChains, guess, dataset.sequence().length()),
+                    settings,
+                    job);
             grouping.report(findings);
             amides = settings.ipassGrouping() ? grouping.ipassAmides() : grouping.amides(job);
         }
         referencing = CarbonylCheck.refined(guess, amides.all(), expected);
         if (referencing.reversedCarbonyls()) {
-            findings.add("", "carbonyls", true, "the carbonyl axis seems to run backwards; allowed for, but the C shifts are written as measured, so check the processing");
+            findings.add(
+                    "",
+                    "carbonyls",
+                    true,
+                    "the carbonyl axis seems to run backwards; allowed for, but the C shifts are written as measured, so check the processing");
         }
-        evidence = new Evidence(dataset, settings, expected, background, sideChains, amides, new Contacts(lists, amides.all()));
+        evidence = new Evidence(
+                dataset, settings, expected, background, sideChains, amides, new Contacts(lists, amides.all()));
     }
 
     private List<Measurement> usable(Dataset dataset) {
@@ -72,16 +90,33 @@ final class Preparation {
         for (Measurement measurement : dataset.measurements()) {
             Experiment experiment = measurement.experiment();
             boolean neighbours = AmideList.showsNeighbours(experiment);
-            if (!AmideList.isAmideDetected(experiment) || !neighbours && AmideList.slots(experiment).isEmpty()) {
-                findings.add(measurement.source(), "left out", true, "%s shows no atom that backbone assignment uses", experiment.name());
+            if (!AmideList.isAmideDetected(experiment)
+                    || !neighbours && AmideList.slots(experiment).isEmpty()) {
+                findings.add(
+                        measurement.source(),
+                        "left out",
+                        true,
+                        "%s shows no atom that backbone assignment uses",
+                        experiment.name());
             } else if (dataset.table().isPresent() && !neighbours) {
-                findings.add(measurement.source(), "left out", true, "the spin-system table is used in its place; leave out the table to group the peaks anew");
+                findings.add(
+                        measurement.source(),
+                        "left out",
+                        true,
+                        "the spin-system table is used in its place; leave out the table to group the peaks anew");
             } else {
                 usable.add(measurement);
             }
         }
-        dataset.table().map(table -> table.systems().stream().flatMap(row -> row.shifts().keySet().stream()).filter(spin -> Slot.of(spin) < 0 && !spin.equals(Spin.H)).distinct().sorted().toList())
-                .filter(unused -> !unused.isEmpty()).ifPresent(unused -> findings.add("", "left out", true, "the table's columns %s are not used", unused));
+        dataset.table()
+                .map(table -> table.systems().stream()
+                        .flatMap(row -> row.shifts().keySet().stream())
+                        .filter(spin -> Slot.of(spin) < 0 && !spin.equals(Spin.H))
+                        .distinct()
+                        .sorted()
+                        .toList())
+                .filter(unused -> !unused.isEmpty())
+                .ifPresent(unused -> findings.add("", "left out", true, "the table's columns %s are not used", unused));
         return usable;
     }
 
@@ -89,37 +124,80 @@ final class Preparation {
         Coverage coverage = Coverage.of(usable, dataset.table());
         if (!coverage.links()) {
             if (dataset.table().isPresent()) {
-                throw new InputException("the spin-system table cannot link residues: no carbon is given for both a residue and the one before", "Add a pair of columns such as CA and CA-1, from an HNCACB or an HNCA.");
+                throw new InputException(
+                        "the spin-system table cannot link residues: no carbon is given for both a residue and the one before",
+                        "Add a pair of columns such as CA and CA-1, from an HNCACB or an HNCA.");
             }
-            throw new InputException("these experiments cannot link residues: " + dataset.measurements().stream().map(each -> each.experiment().name()).distinct().collect(Collectors.joining(", ")), coverage.advice());
+            throw new InputException(
+                    "these experiments cannot link residues: "
+                            + dataset.measurements().stream()
+                                    .map(each -> each.experiment().name())
+                                    .distinct()
+                                    .collect(Collectors.joining(", ")),
+                    coverage.advice());
         }
         if (!coverage.matchesCarbons() || !coverage.types()) {
-            findings.add("", "experiments", true, "these give little to go on, so expect many doubts. %s", coverage.matchesCarbons() ? "An HNCACB would tell the residue types apart." : coverage.advice());
+            findings.add(
+                    "",
+                    "experiments",
+                    true,
+                    "these give little to go on, so expect many doubts. %s",
+                    coverage.matchesCarbons() ? "An HNCACB would tell the residue types apart." : coverage.advice());
         }
     }
 
     private static AmideList asList(List<Amide> amides, Experiment experiment) {
-        return new AmideList("the spin-system table", experiment, amides.stream().filter(amide -> !Double.isNaN(amide.h() + amide.n())).map(amide -> new Point(amide.h(), amide.n(), 0, Double.NaN, 0)).toList());
+        return new AmideList(
+                "the spin-system table",
+                experiment,
+                amides.stream()
+                        .filter(amide -> !Double.isNaN(amide.h() + amide.n()))
+                        .map(amide -> new Point(amide.h(), amide.n(), 0, Double.NaN, 0))
+                        .toList());
     }
 
     private static Referencing fromTable(List<Amide> amides, Background background) {
-        List<Referencing.Sample> columns = IntStream.range(0, Slot.COUNT).mapToObj(slot ->
-            new Referencing.Sample(amides.stream().mapToDouble(amide -> amide.readings().get(0).ppm()[slot]).filter(Double::isFinite).toArray(), Slot.atom(slot))).toList();
-        return Referencing.guess(background, amides.stream().map(amide -> new double[] {amide.h(), amide.n()}).toList(), columns.subList(0, Slot.PREVIOUS), columns.subList(Slot.PREVIOUS, Slot.COUNT), Set.of());
+        List<Referencing.Sample> columns = IntStream.range(0, Slot.COUNT)
+                .mapToObj(slot -> new Referencing.Sample(
+                        amides.stream()
+                                .mapToDouble(amide -> amide.readings().get(0).ppm()[slot])
+                                .filter(Double::isFinite)
+                                .toArray(),
+                        Slot.atom(slot)))
+                .toList();
+        return Referencing.guess(
+                background,
+                amides.stream()
+                        .map(amide -> new double[] {amide.h(), amide.n()})
+                        .toList(),
+                columns.subList(0, Slot.PREVIOUS),
+                columns.subList(Slot.PREVIOUS, Slot.COUNT),
+                Set.of());
     }
 
     private static Referencing fromLists(Registration registration, Background background) {
- List<AmideList> lists = registration.lists();
+        List<AmideList> lists = registration.lists();
         List<Referencing.Sample> own = new ArrayList<>();
         List<Referencing.Sample> previous = new ArrayList<>();
         for (AmideList list : lists) {
             Set<Integer> slots = AmideList.slots(list.experiment()).keySet();
             // Side-chain carbons, as in a C(CO)NH, would pass for misreferenced CB.
- if (!list.isPlane() && !slots.isEmpty() && slots.size() == list.experiment().peaks().size()) {
-                (slots.stream().allMatch(slot -> slot >= Slot.PREVIOUS) ? previous : own).add(
-                    new Referencing.Sample(list.points().stream().mapToDouble(Point::x).toArray(), slots.stream().mapToInt(Slot::atom).distinct().toArray()));
+            if (!list.isPlane()
+                    && !slots.isEmpty()
+                    && slots.size() == list.experiment().peaks().size()) {
+                (slots.stream().allMatch(slot -> slot >= Slot.PREVIOUS) ? previous : own)
+                        .add(new Referencing.Sample(
+                                list.points().stream().mapToDouble(Point::x).toArray(),
+                                slots.stream().mapToInt(Slot::atom).distinct().toArray()));
             }
         }
-        return Referencing.guess(background, lists.get(0).points().stream().map(point -> new double[] {point.h(), point.n()}).toList(), own, previous, registration.tied());
+        return Referencing.guess(
+                background,
+                lists.get(0).points().stream()
+                        .map(point -> new double[] {point.h(), point.n()})
+                        .toList(),
+                own,
+                previous,
+                registration.tied());
     }
 }

@@ -13,10 +13,12 @@ public final class BatchApplication implements IApplication {
     @Override
     public Object start(IApplicationContext context) {
         String[] arguments = Arrays.stream((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
-                .map(argument -> argument.startsWith(PREFIX) ? argument.substring(1) : argument).toArray(String[]::new);
+                .map(argument -> argument.startsWith(PREFIX) ? argument.substring(1) : argument)
+                .toArray(String[]::new);
         // Otherwise the launcher adds a message of its own to a failure.
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
-        return SpinwalkCommand.run(FrameworkUtil.getBundle(BatchApplication.class).getBundleContext(), arguments);
+        return SpinwalkCommand.run(
+                FrameworkUtil.getBundle(BatchApplication.class).getBundleContext(), arguments);
     }
 
     @Override

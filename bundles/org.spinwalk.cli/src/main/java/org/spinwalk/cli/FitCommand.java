@@ -8,7 +8,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Fits the shift statistics that Spinwalk ships. */
-@Command(name = "fit-statistics", description = "Fit the table of shift statistics from training files (for developers).")
+@Command(
+        name = "fit-statistics",
+        description = "Fit the table of shift statistics from training files (for developers).")
 final class FitCommand extends Subcommand {
     @Parameters(paramLabel = "DIR", description = "Holds backbone-dssp.tsv.gz and all-atoms.tsv.gz.")
     private Path folder;

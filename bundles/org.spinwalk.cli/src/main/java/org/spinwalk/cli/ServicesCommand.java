@@ -21,15 +21,27 @@ final class ServicesCommand extends Subcommand {
         list("reader", FormatReader.class, reader -> Stream.of(reader.format()));
         list("writer", FormatWriter.class, writer -> Stream.of(writer.format()));
         list("result", ResultWriter.class, writer -> Stream.of(writer.fileName()));
-        list("experiment", ExperimentCatalogue.class, catalogue -> catalogue.experiments().stream().map(Experiment::name));
+        list(
+                "experiment",
+                ExperimentCatalogue.class,
+                catalogue -> catalogue.experiments().stream().map(Experiment::name));
         list("placer", Placer.class, placer -> Stream.of(placer.name()));
     }
 
     private <T> void list(String kind, Class<T> type, Function<T, Stream<String>> names) {
         BundleContext context = root().context();
         try {
-            context.getServiceReferences(type, null).stream().flatMap(reference -> Stream.ofNullable(context.getService(reference)).flatMap(names)
-                    .map(name -> String.format(Locale.ROOT, "%-11s %-17s %s", kind, name, reference.getBundle().getSymbolicName()))).sorted().forEach(out()::println);
+            context.getServiceReferences(type, null).stream()
+                    .flatMap(reference -> Stream.ofNullable(context.getService(reference))
+                            .flatMap(names)
+                            .map(name -> String.format(
+                                    Locale.ROOT,
+                                    "%-11s %-17s %s",
+                                    kind,
+                                    name,
+                                    reference.getBundle().getSymbolicName())))
+                    .sorted()
+                    .forEach(out()::println);
         } catch (InvalidSyntaxException impossible) {
             throw new IllegalStateException("no filter was given", impossible);
         }

@@ -11,7 +11,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Makes data with a known answer. */
-@Command(name = "simulate", sortOptions = false, showDefaultValues = true, description = "Make triple-resonance peak lists with a known answer.",
+@Command(
+        name = "simulate",
+        sortOptions = false,
+        showDefaultValues = true,
+        description = "Make triple-resonance peak lists with a known answer.",
         footer = "%nExample:%n  spinwalk simulate --residues 120 --experiments hsqc,hnca,hncoca --out trial")
 final class SimulateCommand extends Subcommand {
     private static final int MOST_RESIDUES = 5000;
@@ -22,13 +26,25 @@ final class SimulateCommand extends Subcommand {
     @Option(names = "--sequence", paramLabel = "FILE", description = "A FASTA file, in place of a random sequence.")
     private Path sequenceFile;
 
-    @Option(names = "--residues", defaultValue = "100", paramLabel = "N", description = "The length of the random sequence.")
+    @Option(
+            names = "--residues",
+            defaultValue = "100",
+            paramLabel = "N",
+            description = "The length of the random sequence.")
     private int residues;
 
-    @Option(names = "--experiments", split = ",", defaultValue = "hsqc,hnco,hncacb,cbcaconh", paramLabel = "NAME", description = "The lists to make.")
+    @Option(
+            names = "--experiments",
+            split = ",",
+            defaultValue = "hsqc,hnco,hncacb,cbcaconh",
+            paramLabel = "NAME",
+            description = "The lists to make.")
     private List<String> experiments;
 
-    @Option(names = "--noise", paramLabel = "FACTOR", description = "Scatter of positions; 1 is 0.003, 0.03 and 0.06 ppm in H, N and C.")
+    @Option(
+            names = "--noise",
+            paramLabel = "FACTOR",
+            description = "Scatter of positions; 1 is 0.003, 0.03 and 0.06 ppm in H, N and C.")
     private double noise = Imperfections.TYPICAL.noise();
 
     @Option(names = "--lost", paramLabel = "SHARE", description = "The share of peaks that are missing.")
@@ -53,11 +69,15 @@ final class SimulateCommand extends Subcommand {
             throw new InputException(outOfRange.getMessage(), "Change --noise, --false or --lost.");
         }
         SimulateOperation operation = root().service(SimulateOperation.class);
-        Sequence sequence = sequenceFile == null ? operation.randomSequence(residues, seed) : operation.readSequence(sequenceFile);
+        Sequence sequence =
+                sequenceFile == null ? operation.randomSequence(residues, seed) : operation.readSequence(sequenceFile);
         Simulation simulation = operation.simulate(sequence, experiments, imperfections, deuterated, seed);
-        String recipe = "spinwalk simulate " + (sequenceFile == null ? "--residues " + residues : "--sequence sequence.fasta") + " --experiments " + String.join(",", experiments)
-                + " --noise " + noise + " --lost " + lost + " --false " + spurious + (deuterated ? " --deuterated" : "") + " --seed " + seed + " --out DIR";
+        String recipe = "spinwalk simulate "
+                + (sequenceFile == null ? "--residues " + residues : "--sequence sequence.fasta") + " --experiments "
+                + String.join(",", experiments) + " --noise " + noise + " --lost " + lost + " --false " + spurious
+                + (deuterated ? " --deuterated" : "") + " --seed " + seed + " --out DIR";
         operation.write(simulation, recipe, folder);
-        out().println("Simulated " + simulation.dataset().measurements().size() + " lists for " + sequence.length() + " residues in " + folder + "; the answer is in " + folder.resolve("answer"));
+        out().println("Simulated " + simulation.dataset().measurements().size() + " lists for " + sequence.length()
+                + " residues in " + folder + "; the answer is in " + folder.resolve("answer"));
     }
 }

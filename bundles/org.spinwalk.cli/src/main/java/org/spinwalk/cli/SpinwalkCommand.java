@@ -10,9 +10,19 @@ import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 
 /** The root of the command line: its subcommands, its services, and how failures become messages. */
-@Command(name = "spinwalk", mixinStandardHelpOptions = true, scope = CommandLine.ScopeType.INHERIT, versionProvider = SpinwalkCommand.Version.class,
+@Command(
+        name = "spinwalk",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = SpinwalkCommand.Version.class,
         description = "Assigns protein NMR resonances.",
-        subcommands = {AssignCommand.class, SimulateCommand.class, CompareCommand.class, ServicesCommand.class, FitCommand.class})
+        subcommands = {
+            AssignCommand.class,
+            SimulateCommand.class,
+            CompareCommand.class,
+            ServicesCommand.class,
+            FitCommand.class
+        })
 final class SpinwalkCommand {
     private final BundleContext context;
 
@@ -22,8 +32,11 @@ final class SpinwalkCommand {
 
     /** Returns the exit status: 0 done, 2 a wrong call or bad input, 1 anything else. */
     static int run(BundleContext context, String... arguments) {
-        CommandLine line = new CommandLine(new SpinwalkCommand(context)).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler(SpinwalkCommand::wrongCall).setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, command));
+        CommandLine line = new CommandLine(new SpinwalkCommand(context))
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler(SpinwalkCommand::wrongCall)
+                .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, command));
         try {
             return line.execute(arguments);
         } catch (OutOfMemoryError full) {
@@ -37,8 +50,10 @@ final class SpinwalkCommand {
     }
 
     <T> T service(Class<T> type) {
-        return Optional.ofNullable(context.getServiceReference(type)).map(context::getService)
-                .orElseThrow(() -> new IllegalStateException("the service " + type.getSimpleName() + " did not start; the installation may be damaged"));
+        return Optional.ofNullable(context.getServiceReference(type))
+                .map(context::getService)
+                .orElseThrow(() -> new IllegalStateException(
+                        "the service " + type.getSimpleName() + " did not start; the installation may be damaged"));
     }
 
     private static int wrongCall(ParameterException failure, String... arguments) {
@@ -69,7 +84,13 @@ final class SpinwalkCommand {
     static final class Version implements IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"spinwalk " + FrameworkUtil.getBundle(Version.class).getVersion().toString().replaceFirst("\\.[^.]*$", "")};
+            return new String[] {
+                "spinwalk "
+                        + FrameworkUtil.getBundle(Version.class)
+                                .getVersion()
+                                .toString()
+                                .replaceFirst("\\.[^.]*$", "")
+            };
         }
     }
 }

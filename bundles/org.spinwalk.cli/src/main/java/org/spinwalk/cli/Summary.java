@@ -20,6 +20,7 @@ final class Summary {
     private static final int MOST_RANGES = 12;
     /** The topics that stand on a file's own line. */
     private static final Set<String> OF_FILES = Set.of("read as", "axes", "signs");
+
     private static final Set<String> ALWAYS = Set.of("referencing", "tolerances", "solver");
 
     private final Assignment assignment;
@@ -32,26 +33,50 @@ final class Summary {
 
     List<String> lines() {
         List<String> lines = new ArrayList<>();
-        Map<String, String> files = assignment.findings().stream().filter(finding -> OF_FILES.contains(finding.topic()))
-                .collect(Collectors.groupingBy(Finding::subject, LinkedHashMap::new, Collectors.mapping(Finding::text, Collectors.joining("; "))));
+        Map<String, String> files = assignment.findings().stream()
+                .filter(finding -> OF_FILES.contains(finding.topic()))
+                .collect(Collectors.groupingBy(
+                        Finding::subject,
+                        LinkedHashMap::new,
+                        Collectors.mapping(Finding::text, Collectors.joining("; "))));
         int width = files.keySet().stream().mapToInt(String::length).max().orElse(1);
         files.forEach((file, text) -> lines.add(file + " ".repeat(width + 2 - file.length()) + text));
         lines.add("");
-        assignment.findings().stream().filter(finding -> finding.notable() || finding.subject().isEmpty() && ALWAYS.contains(finding.topic()))
-                .forEach(finding -> lines.add(Character.toUpperCase(finding.topic().charAt(0)) + finding.topic().substring(1) + ": " + (finding.subject().isEmpty() ? "" : finding.subject() + ": ") + finding.text()));
+        assignment.findings().stream()
+                .filter(finding -> finding.notable() || finding.subject().isEmpty() && ALWAYS.contains(finding.topic()))
+                .forEach(finding -> lines.add(Character.toUpperCase(
+                                finding.topic().charAt(0)) + finding.topic().substring(1) + ": "
+                        + (finding.subject().isEmpty() ? "" : finding.subject() + ": ") + finding.text()));
         lines.add("");
         addCounts(lines);
         return lines;
     }
 
     private void addCounts(List<String> lines) {
-        Map<Integer, Double> confidence = assignment.shifts().shifts().stream().filter(shift -> "H".equals(shift.atom()) || "N".equals(shift.atom()))
-                .collect(Collectors.toMap(shift -> shift.residue() - sequence.firstNumber(), Shift::confidence, Math::min));
-        List<Integer> amides = IntStream.range(0, sequence.length()).filter(residue -> sequence.type(residue) != ResidueType.PRO && (residue > 0 || confidence.containsKey(0))).boxed().toList();
-        List<Integer> missing = amides.stream().filter(residue -> !confidence.containsKey(residue)).toList();
-        List<Integer> doubtful = amides.stream().filter(residue -> confidence.getOrDefault(residue, 1.0) < SURE).toList();
+        Map<Integer, Double> confidence = assignment.shifts().shifts().stream()
+                .filter(shift -> "H".equals(shift.atom()) || "N".equals(shift.atom()))
+                .collect(Collectors.toMap(
+                        shift -> shift.residue() - sequence.firstNumber(), Shift::confidence, Math::min));
+        List<Integer> amides = IntStream.range(0, sequence.length())
+                .filter(residue ->
+                        sequence.type(residue) != ResidueType.PRO && (residue > 0 || confidence.containsKey(0)))
+                .boxed()
+                .toList();
+        List<Integer> missing = amides.stream()
+                .filter(residue -> !confidence.containsKey(residue))
+                .toList();
+        List<Integer> doubtful = amides.stream()
+                .filter(residue -> confidence.getOrDefault(residue, 1.0) < SURE)
+                .toList();
         int placed = amides.size() - missing.size();
-        lines.add(String.format(Locale.ROOT, "Assigned %d of %d amides, %d of them with confidence %.1f or more. Spin systems left over: %d.", placed, amides.size(), placed - doubtful.size(), SURE, assignment.leftovers().size()));
+        lines.add(String.format(
+                Locale.ROOT,
+                "Assigned %d of %d amides, %d of them with confidence %.1f or more. Spin systems left over: %d.",
+                placed,
+                amides.size(),
+                placed - doubtful.size(),
+                SURE,
+                assignment.leftovers().size()));
         if (!doubtful.isEmpty()) {
             lines.add("Doubtful: " + ranges(doubtful));
         }
@@ -66,10 +91,12 @@ final class Summary {
         int start = 0;
         for (int index = 0; index < residues.size(); index++) {
             if (index + 1 == residues.size() || residues.get(index + 1) != residues.get(index) + 1) {
-                ranges.add(sequence.label(residues.get(start)) + (start == index ? "" : "-" + sequence.label(residues.get(index))));
+                ranges.add(sequence.label(residues.get(start))
+                        + (start == index ? "" : "-" + sequence.label(residues.get(index))));
                 start = index + 1;
             }
         }
-        return ranges.stream().limit(MOST_RANGES).collect(Collectors.joining(", ")) + (ranges.size() > MOST_RANGES ? ", and more in residues.tsv" : "");
+        return ranges.stream().limit(MOST_RANGES).collect(Collectors.joining(", "))
+                + (ranges.size() > MOST_RANGES ? ", and more in residues.tsv" : "");
     }
 }

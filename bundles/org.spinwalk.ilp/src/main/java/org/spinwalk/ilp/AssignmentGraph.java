@@ -45,21 +45,36 @@ record AssignmentGraph(List<Node> nodes, List<Edge> edges, List<Double> overlapC
             Set<Integer> systems = new HashSet<>();
             for (Chance chance : kept.get(residue)) {
                 int system = problem.candidates().get(chance.candidate()).system();
-                double probability = systems.contains(system) ? 0 : problem.typing().probability(residue, chance.candidate());
+                double probability =
+                        systems.contains(system) ? 0 : problem.typing().probability(residue, chance.candidate());
                 if (probability > 0) {
                     systems.add(system);
-                    nodes.add(new Node(residue, system, chance.candidate(), probability, overlaps.getOrDefault(chance.candidate(), List.of())));
+                    nodes.add(new Node(
+                            residue,
+                            system,
+                            chance.candidate(),
+                            probability,
+                            overlaps.getOrDefault(chance.candidate(), List.of())));
                 }
             }
         }
-        return new AssignmentGraph(nodes, edges(problem, nodes), problem.overlaps().stream().map(Overlap::cost).toList());
+        return new AssignmentGraph(
+                nodes,
+                edges(problem, nodes),
+                problem.overlaps().stream().map(Overlap::cost).toList());
     }
 
     /** The value of objective 14 for a set of nodes, less the cost of the peaks that they share. */
     double objective(BitSet chosen) {
-        double total = edges.stream().filter(edge -> chosen.get(edge.from()) && chosen.get(edge.to())).mapToDouble(Edge::weight).sum();
+        double total = edges.stream()
+                .filter(edge -> chosen.get(edge.from()) && chosen.get(edge.to()))
+                .mapToDouble(Edge::weight)
+                .sum();
         Set<Integer> used = new HashSet<>();
-        for (int overlap : chosen.stream().boxed().flatMap(node -> nodes.get(node).overlaps().stream()).toList()) {
+        for (int overlap : chosen.stream()
+                .boxed()
+                .flatMap(node -> nodes.get(node).overlaps().stream())
+                .toList()) {
             total -= used.add(overlap) ? 0 : overlapCosts.get(overlap);
         }
         return total;
@@ -67,11 +82,19 @@ record AssignmentGraph(List<Node> nodes, List<Edge> edges, List<Double> overlapC
 
     /** No placement is worth more than the best edge of every pair of residues. */
     double ceiling() {
-        return edges.stream().collect(Collectors.toMap(edge -> nodes.get(edge.from()).residue(), Edge::weight, Math::max, TreeMap::new)).values().stream().mapToDouble(Double::doubleValue).sum();
+        return edges.stream()
+                .collect(Collectors.toMap(
+                        edge -> nodes.get(edge.from()).residue(), Edge::weight, Math::max, TreeMap::new))
+                .values()
+                .stream()
+                .mapToDouble(Double::doubleValue)
+                .sum();
     }
 
     private static List<Edge> edges(PlacementProblem problem, List<Node> nodes) {
-        Map<Integer, List<Integer>> nodesOf = IntStream.range(0, nodes.size()).boxed().collect(Collectors.groupingBy(node -> nodes.get(node).candidate()));
+        Map<Integer, List<Integer>> nodesOf = IntStream.range(0, nodes.size())
+                .boxed()
+                .collect(Collectors.groupingBy(node -> nodes.get(node).candidate()));
         List<Edge> edges = new ArrayList<>();
         for (Link link : problem.links()) {
             if (link.grade() == Link.Grade.WEAK) {
@@ -80,13 +103,20 @@ record AssignmentGraph(List<Node> nodes, List<Edge> edges, List<Double> overlapC
             for (int from : nodesOf.getOrDefault(link.from(), List.of())) {
                 for (int to : nodesOf.getOrDefault(link.to(), List.of())) {
                     if (nodes.get(to).residue() == nodes.get(from).residue() + 1) {
-                        edges.add(new Edge(from, to, Math.log(nodes.get(from).probability()) + Math.log(nodes.get(to).probability()), link.grade() == Link.Grade.RELIABLE));
+                        edges.add(new Edge(
+                                from,
+                                to,
+                                Math.log(nodes.get(from).probability())
+                                        + Math.log(nodes.get(to).probability()),
+                                link.grade() == Link.Grade.RELIABLE));
                     }
                 }
             }
         }
         // The paper's lambda leaves the worst edge at 0, where taking it or not is a tie; a little more takes it.
         double lambda = 1e-3 - edges.stream().mapToDouble(Edge::weight).min().orElse(0);
-        return edges.stream().map(edge -> new Edge(edge.from(), edge.to(), edge.weight() + lambda, edge.reliable())).toList();
+        return edges.stream()
+                .map(edge -> new Edge(edge.from(), edge.to(), edge.weight() + lambda, edge.reliable()))
+                .toList();
     }
 }

@@ -29,18 +29,28 @@ final class Fragments {
     Fragments(AssignmentGraph graph) {
         this.graph = graph;
         for (int node = 0; node < graph.nodes().size(); node++) {
-            nodeAt.put(List.of(graph.nodes().get(node).residue(), graph.nodes().get(node).system()), node);
+            nodeAt.put(
+                    List.of(
+                            graph.nodes().get(node).residue(),
+                            graph.nodes().get(node).system()),
+                    node);
         }
-        graph.edges().stream().filter(AssignmentGraph.Edge::reliable).forEach(edge ->
-            successors.computeIfAbsent(graph.nodes().get(edge.from()).system(), key -> new TreeSet<>()).add(graph.nodes().get(edge.to()).system()));
+        graph.edges().stream()
+                .filter(AssignmentGraph.Edge::reliable)
+                .forEach(edge -> successors
+                        .computeIfAbsent(graph.nodes().get(edge.from()).system(), key -> new TreeSet<>())
+                        .add(graph.nodes().get(edge.to()).system()));
     }
 
     /** The chains of reliably linked systems that have three or more and are part of no longer one. */
     List<List<Integer>> chains() {
         List<List<Integer>> chains = new ArrayList<>();
         successors.keySet().forEach(system -> extend(new ArrayList<>(List.of(system)), chains));
-        return chains.stream().filter(chain -> chain.size() >= SHORTEST)
-                .filter(chain -> successors.entrySet().stream().noneMatch(entry -> entry.getValue().contains(chain.get(0)) && !chain.contains(entry.getKey()))).toList();
+        return chains.stream()
+                .filter(chain -> chain.size() >= SHORTEST)
+                .filter(chain -> successors.entrySet().stream()
+                        .noneMatch(entry -> entry.getValue().contains(chain.get(0)) && !chain.contains(entry.getKey())))
+                .toList();
     }
 
     /**
@@ -51,7 +61,9 @@ final class Fragments {
         List<BitSet> mapped = chains().stream().flatMap(this::mappings).toList();
         for (int shortest = SHORTEST; ; shortest++) {
             int least = shortest;
-            List<BitSet> kept = mapped.stream().filter(mapping -> mapping.cardinality() >= least).toList();
+            List<BitSet> kept = mapped.stream()
+                    .filter(mapping -> mapping.cardinality() >= least)
+                    .toList();
             List<BitSet> conflicts = conflicts(kept);
             BitSet all = new BitSet();
             all.set(0, kept.size());
@@ -64,7 +76,9 @@ final class Fragments {
     }
 
     private void extend(List<Integer> chain, List<List<Integer>> chains) {
-        List<Integer> next = successors.getOrDefault(chain.get(chain.size() - 1), Set.of()).stream().filter(system -> !chain.contains(system)).toList();
+        List<Integer> next = successors.getOrDefault(chain.get(chain.size() - 1), Set.of()).stream()
+                .filter(system -> !chain.contains(system))
+                .toList();
         if (next.isEmpty()) {
             chains.add(List.copyOf(chain));
         }
@@ -79,25 +93,41 @@ final class Fragments {
 
     /** The positions at which every system of a chain has a node and the score of equation 11 is high enough. */
     private Stream<BitSet> mappings(List<Integer> chain) {
-        return graph.nodes().stream().filter(node -> node.system() == chain.get(0)).map(first -> {
-            BitSet nodes = new BitSet();
-            IntStream.range(0, chain.size()).mapToObj(step -> nodeAt.get(List.of(first.residue() + step, chain.get(step)))).filter(Objects::nonNull).forEach(nodes::set);
-            return nodes;
-        }).filter(nodes -> nodes.cardinality() == chain.size()
-                && nodes.stream().mapToDouble(node -> -Math.log1p(-graph.nodes().get(node).probability())).sum() > chain.size() * EPSILON);
+        return graph.nodes().stream()
+                .filter(node -> node.system() == chain.get(0))
+                .map(first -> {
+                    BitSet nodes = new BitSet();
+                    IntStream.range(0, chain.size())
+                            .mapToObj(step -> nodeAt.get(List.of(first.residue() + step, chain.get(step))))
+                            .filter(Objects::nonNull)
+                            .forEach(nodes::set);
+                    return nodes;
+                })
+                .filter(nodes -> nodes.cardinality() == chain.size()
+                        && nodes.stream()
+                                        .mapToDouble(node -> -Math.log1p(
+                                                -graph.nodes().get(node).probability()))
+                                        .sum()
+                                > chain.size() * EPSILON);
     }
 
     /** For each mapping, those that share a residue or a system with it, itself included. */
     private List<BitSet> conflicts(List<BitSet> mappings) {
-        List<BitSet> uses = mappings.stream().map(mapping -> {
-            BitSet used = new BitSet();
-            mapping.stream().mapToObj(graph.nodes()::get).forEach(node -> {
-                used.set(2 * node.residue());
-                used.set(2 * node.system() + 1);
-            });
-            return used;
-        }).toList();
-        return uses.stream().map(used -> IntStream.range(0, uses.size()).filter(other -> used.intersects(uses.get(other))).collect(BitSet::new, BitSet::set, BitSet::or)).toList();
+        List<BitSet> uses = mappings.stream()
+                .map(mapping -> {
+                    BitSet used = new BitSet();
+                    mapping.stream().mapToObj(graph.nodes()::get).forEach(node -> {
+                        used.set(2 * node.residue());
+                        used.set(2 * node.system() + 1);
+                    });
+                    return used;
+                })
+                .toList();
+        return uses.stream()
+                .map(used -> IntStream.range(0, uses.size())
+                        .filter(other -> used.intersects(uses.get(other)))
+                        .collect(BitSet::new, BitSet::set, BitSet::or))
+                .toList();
     }
 
     private record Search(List<BitSet> mappings, List<BitSet> conflicts, List<BitSet> found, int limit) {}
@@ -110,12 +140,20 @@ final class Fragments {
             }
             return;
         }
-        BitSet branches = (BitSet) search.conflicts().get(passed.isEmpty() ? open.nextSetBit(0) : passed.nextSetBit(0)).clone();
+        BitSet branches = (BitSet) search.conflicts()
+                .get(passed.isEmpty() ? open.nextSetBit(0) : passed.nextSetBit(0))
+                .clone();
         branches.and(open);
-        for (int mapping = branches.nextSetBit(0); mapping >= 0 && search.found().size() <= search.limit(); mapping = branches.nextSetBit(mapping + 1)) {
+        for (int mapping = branches.nextSetBit(0);
+                mapping >= 0 && search.found().size() <= search.limit();
+                mapping = branches.nextSetBit(mapping + 1)) {
             BitSet more = (BitSet) fixed.clone();
             more.or(search.mappings().get(mapping));
-            combine(more, without(open, search.conflicts().get(mapping)), without(passed, search.conflicts().get(mapping)), search);
+            combine(
+                    more,
+                    without(open, search.conflicts().get(mapping)),
+                    without(passed, search.conflicts().get(mapping)),
+                    search);
             open.clear(mapping);
             passed.set(mapping);
         }

@@ -53,7 +53,8 @@ public final class IpassPlacer implements Placer {
         double bound = free.optimal() ? graph.objective(free.nodes()) : graph.ceiling();
         List<BitSet> combinations = new ArrayList<>(new Fragments(graph).combinations(Fragments.MOST_COMBINATIONS));
         Map<BitSet, Long> disagreement = new IdentityHashMap<>();
-        combinations.forEach(fixed -> disagreement.put(fixed, fixed.stream().filter(node -> !free.nodes().get(node)).count()));
+        combinations.forEach(fixed -> disagreement.put(
+                fixed, fixed.stream().filter(node -> !free.nodes().get(node)).count()));
         combinations.sort(Comparator.comparing(disagreement::get));
         BitSet best = free.nodes();
         double objective = Double.NEGATIVE_INFINITY;
@@ -75,7 +76,9 @@ public final class IpassPlacer implements Placer {
         }
         List<Integer> chosen = new ArrayList<>(Collections.nCopies(problem.residues(), PlacementProblem.NOTHING));
         best.stream().mapToObj(graph.nodes()::get).forEach(node -> chosen.set(node.residue(), node.candidate()));
-        String scope = graph.nodes().size() + " nodes and " + graph.edges().size() + " edges after pruning; combinations of fragments: " + combinations.size();
-        return new Placement(chosen, chances, Optional.of(new Proof(proved, objective, proved ? objective : bound, scope)));
+        String scope = graph.nodes().size() + " nodes and " + graph.edges().size()
+                + " edges after pruning; combinations of fragments: " + combinations.size();
+        return new Placement(
+                chosen, chances, Optional.of(new Proof(proved, objective, proved ? objective : bound, scope)));
     }
 }

@@ -36,24 +36,51 @@ record Part(SortedMap<Integer, Double> gains, List<AssignmentGraph.Edge> edges, 
         ExpressionsBasedModel model = new ExpressionsBasedModel();
         model.options.time_abort = Math.max(1, limit.toMillis());
         model.options.time_suffice = model.options.time_abort;
-        // One worker, so that ties are always broken the same way.
-        model.options.integer(IntegerStrategy.newConfigurable().withParallelism(() -> 1));
+        // One worker breaks ties the same way every time. Gomory cuts, which only add rounding risk here, are off.
+        model.options.integer(IntegerStrategy.newConfigurable()
+                .withParallelism(() -> 1)
+                .withGMICutConfiguration(new IntegerStrategy.GMICutConfiguration().withFractionality(0.5)));
         Map<Integer, Variable> variables = new LinkedHashMap<>();
-        gains.forEach((node, gain) -> variables.put(node, model.addVariable().binary().lower(fixed.contains(node) ? 1 : 0).weight(gain)));
+        gains.forEach((node, gain) -> variables.put(
+                node,
+                model.addVariable().binary().lower(fixed.contains(node) ? 1 : 0).weight(gain)));
         Map<String, Expression> rows = new HashMap<>();
         variables.forEach((index, variable) -> {
             AssignmentGraph.Node node = graph.nodes().get(index);
-            rows.computeIfAbsent("residue " + node.residue(), name -> model.addExpression(name).upper(1)).set(variable, 1);
-            rows.computeIfAbsent("system " + node.system(), name -> model.addExpression(name).upper(1)).set(variable, 1);
+            rows.computeIfAbsent(
+                            "residue " + node.residue(),
+                            name -> model.addExpression(name).upper(1))
+                    .set(variable, 1);
+            rows.computeIfAbsent(
+                            "system " + node.system(),
+                            name -> model.addExpression(name).upper(1))
+                    .set(variable, 1);
             for (int overlap : node.overlaps()) {
-                rows.computeIfAbsent("overlap " + overlap, name -> model.addExpression(name).upper(1)
-                        .set(model.addVariable().lower(0).upper(gains.size()).weight(-graph.overlapCosts().get(overlap)), -1)).set(variable, 1);
+                rows.computeIfAbsent(
+                                "overlap " + overlap,
+                                name -> model.addExpression(name)
+                                        .upper(1)
+                                        .set(
+                                                model.addVariable()
+                                                        .integer()
+                                                        .lower(0)
+                                                        .upper(gains.size())
+                                                        .weight(-graph.overlapCosts()
+                                                                .get(overlap)),
+                                                -1))
+                        .set(variable, 1);
             }
         });
         for (AssignmentGraph.Edge edge : edges) {
-            Variable variable = model.addVariable().lower(0).upper(1).weight(edge.weight());
-            rows.computeIfAbsent("out " + edge.from(), name -> model.addExpression(name).upper(0).set(variables.get(edge.from()), -1)).set(variable, 1);
-            rows.computeIfAbsent("in " + edge.to(), name -> model.addExpression(name).upper(0).set(variables.get(edge.to()), -1)).set(variable, 1);
+            Variable variable = model.addVariable().binary().weight(edge.weight());
+            rows.computeIfAbsent(
+                            "out " + edge.from(),
+                            name -> model.addExpression(name).upper(0).set(variables.get(edge.from()), -1))
+                    .set(variable, 1);
+            rows.computeIfAbsent(
+                            "in " + edge.to(),
+                            name -> model.addExpression(name).upper(0).set(variables.get(edge.to()), -1))
+                    .set(variable, 1);
         }
         Optimisation.Result result = model.maximise();
         BitSet chosen = new BitSet();

@@ -22,13 +22,19 @@ final class Program {
     private final Job job;
     /** For each node, the numbers of the residue, system and overlaps that it uses, from one common range. */
     private final int[][] uses;
+
     private final int things;
     private final Map<Part, Part.Solution> solved = new HashMap<>();
 
     Program(AssignmentGraph graph, Job job) {
         this.graph = graph;
         this.job = job;
-        uses = graph.nodes().stream().map(node -> IntStream.concat(IntStream.of(3 * node.residue(), 3 * node.system() + 1), node.overlaps().stream().mapToInt(overlap -> 3 * overlap + 2)).toArray()).toArray(int[][]::new);
+        uses = graph.nodes().stream()
+                .map(node -> IntStream.concat(
+                                IntStream.of(3 * node.residue(), 3 * node.system() + 1),
+                                node.overlaps().stream().mapToInt(overlap -> 3 * overlap + 2))
+                        .toArray())
+                .toArray(int[][]::new);
         things = Arrays.stream(uses).flatMapToInt(Arrays::stream).max().orElse(0) + 1;
     }
 
@@ -38,7 +44,9 @@ final class Program {
         int[] users = new int[things];
         live.stream().forEach(node -> Arrays.stream(uses[node]).forEach(thing -> users[thing]++));
         BitSet chosen = new BitSet();
-        live.stream().filter(node -> Arrays.stream(uses[node]).allMatch(thing -> users[thing] == 1)).forEach(chosen::set);
+        live.stream()
+                .filter(node -> Arrays.stream(uses[node]).allMatch(thing -> users[thing] == 1))
+                .forEach(chosen::set);
         live.andNot(chosen);
         boolean optimal = true;
         for (Part part : parts(live, chosen, fixed)) {
@@ -57,7 +65,9 @@ final class Program {
             taken[uses[node][1]] = true;
         });
         BitSet live = (BitSet) fixed.clone();
-        IntStream.range(0, uses.length).filter(node -> !taken[uses[node][0]] && !taken[uses[node][1]]).forEach(live::set);
+        IntStream.range(0, uses.length)
+                .filter(node -> !taken[uses[node][0]] && !taken[uses[node][1]])
+                .forEach(live::set);
         return live;
     }
 
@@ -74,13 +84,20 @@ final class Program {
 
     private Collection<Part> parts(BitSet open, BitSet certain, BitSet fixed) {
         int[] parent = IntStream.range(0, things).toArray();
-        open.stream().forEach(node -> Arrays.stream(uses[node]).forEach(thing -> parent[root(parent, thing)] = root(parent, uses[node][0])));
-        List<AssignmentGraph.Edge> inner = graph.edges().stream().filter(edge -> open.get(edge.from()) && open.get(edge.to())).toList();
+        open.stream()
+                .forEach(node -> Arrays.stream(uses[node])
+                        .forEach(thing -> parent[root(parent, thing)] = root(parent, uses[node][0])));
+        List<AssignmentGraph.Edge> inner = graph.edges().stream()
+                .filter(edge -> open.get(edge.from()) && open.get(edge.to()))
+                .toList();
         inner.forEach(edge -> parent[root(parent, uses[edge.from()][0])] = root(parent, uses[edge.to()][0]));
         Map<Integer, Part> parts = new TreeMap<>();
-        IntFunction<Part> partOf = node -> parts.computeIfAbsent(root(parent, uses[node][0]), key -> new Part(new TreeMap<>(), new ArrayList<>(), new HashSet<>()));
+        IntFunction<Part> partOf = node -> parts.computeIfAbsent(
+                root(parent, uses[node][0]), key -> new Part(new TreeMap<>(), new ArrayList<>(), new HashSet<>()));
         open.stream().forEach(node -> partOf.apply(node).gains().put(node, 0.0));
-        open.stream().filter(fixed::get).forEach(node -> partOf.apply(node).fixed().add(node));
+        open.stream()
+                .filter(fixed::get)
+                .forEach(node -> partOf.apply(node).fixed().add(node));
         inner.forEach(edge -> partOf.apply(edge.from()).edges().add(edge));
         for (AssignmentGraph.Edge edge : graph.edges()) {
             int other = certain.get(edge.from()) ? edge.to() : edge.from();

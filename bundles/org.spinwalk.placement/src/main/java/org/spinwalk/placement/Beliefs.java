@@ -2,6 +2,8 @@ package org.spinwalk.placement;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.spinwalk.api.job.Job;
 import org.spinwalk.api.placement.PlacementProblem;
 
@@ -10,24 +12,40 @@ import org.spinwalk.api.placement.PlacementProblem;
  * runs first on flattened scores, where it commits to little, and drops the nodes that are hopeless even there.
  *
  * @param lattice the nodes that were kept
+ * @param unrivalled their marginals with flattened scores and no rivalry
  * @param warm their marginals with flattened scores
  * @param marginal their marginals
  */
-record Beliefs(Lattice lattice, double[] warm, double[] marginal) {
+record Beliefs(Lattice lattice, double[] unrivalled, double[] warm, double[] marginal) {
     private static final double WARM = 0.5;
     private static final double[] POWERS = {WARM, 0.7, 1};
     private static final int SCREENING_ROUNDS = 12;
     private static final int ROUNDS = 25;
     private static final double HOPELESS = 1e-5;
+    private static final double FITTING = 0.02;
     private static final double SETTLED = 2e-3;
 
     static Beliefs of(PlacementProblem problem, Job job) {
         Lattice whole = new Lattice(problem);
-        double[] screened = new Propagation(whole).run(WARM, SCREENING_ROUNDS, job);
-        Lattice lattice = whole.keeping(node -> screened[node] > HOPELESS);
+        Propagation screening = new Propagation(whole);
+        Weights flattened = new Weights(whole, WARM);
+        double[] alone = screening.run(flattened, 1, job);
+        double[] screened = screening.run(flattened, SCREENING_ROUNDS, job);
+        // Rivalry settles on one of two fragments that could change places, so it cannot drop a node that fits well.
+        IntPredicate kept = node -> screened[node] > HOPELESS || alone[node] > FITTING;
+        Lattice lattice = whole.keeping(kept);
         Propagation propagation = new Propagation(lattice);
-        List<double[]> marginals = Arrays.stream(POWERS).mapToObj(power -> propagation.run(power, ROUNDS, job)).toList();
-        return new Beliefs(lattice, marginals.get(0), marginals.get(POWERS.length - 1));
+        List<double[]> marginals = Arrays.stream(POWERS)
+                .mapToObj(power -> propagation.run(new Weights(lattice, power), ROUNDS, job))
+                .toList();
+        return new Beliefs(
+                lattice,
+                IntStream.range(0, alone.length)
+                        .filter(kept)
+                        .mapToDouble(node -> alone[node])
+                        .toArray(),
+                marginals.get(0),
+                marginals.get(POWERS.length - 1));
     }
 
     /** Keeps its messages from one run to the next. */
@@ -44,8 +62,7 @@ record Beliefs(Lattice lattice, double[] warm, double[] marginal) {
             overlaps = Rivalry.forOverlaps(lattice);
         }
 
-        double[] run(double power, int rounds, Job job) {
-            Weights weights = new Weights(lattice, power);
+        double[] run(Weights weights, int rounds, Job job) {
             double[] factor = new double[lattice.nodes()];
             double[] last = new double[lattice.nodes()];
             for (int round = 0; round < rounds; round++) {

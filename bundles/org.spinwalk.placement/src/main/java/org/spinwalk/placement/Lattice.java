@@ -24,6 +24,7 @@ final class Lattice {
     final int systems;
     /** The nodes of residue r are firstNode[r] to firstNode[r + 1] - 1. */
     final int[] firstNode;
+
     final int[] candidate;
     final int[] system;
     final int[] offers;
@@ -73,14 +74,19 @@ final class Lattice {
 
     /** The same problem with only some of this lattice's nodes. */
     Lattice keeping(IntPredicate kept) {
-        List<List<Site>> sites = IntStream.range(0, residues).mapToObj(residue -> IntStream.range(firstNode[residue], firstNode[residue + 1])
-                .filter(kept).mapToObj(node -> new Site(candidate[node], score[node])).toList()).toList();
+        List<List<Site>> sites = IntStream.range(0, residues)
+                .mapToObj(residue -> IntStream.range(firstNode[residue], firstNode[residue + 1])
+                        .filter(kept)
+                        .mapToObj(node -> new Site(candidate[node], score[node]))
+                        .toList())
+                .toList();
         return new Lattice(problem, sites, linksFrom, overlaps);
     }
 
     private void addNodes(int residue, List<Site> sites) {
         List<Site> sorted = new ArrayList<>(sites);
-        sorted.sort(Comparator.comparingInt(site -> problem.candidates().get(site.candidate()).system()));
+        sorted.sort(Comparator.comparingInt(
+                site -> problem.candidates().get(site.candidate()).system()));
         int node = firstNode[residue];
         for (Site site : sorted) {
             Candidate reading = problem.candidates().get(site.candidate());

@@ -11,6 +11,7 @@ import java.util.TreeMap;
  */
 final class RivalResidues {
     private static final double WANTED = 1e-3;
+    private static final double UNRIVALLED = 0.05;
 
     private final int[] pairs;
     private final double[] cumulative;
@@ -20,11 +21,13 @@ final class RivalResidues {
         Map<Integer, Map<Integer, Double>> wants = new TreeMap<>();
         for (int residue = 0; residue < lattice.residues; residue++) {
             for (int node = lattice.firstNode[residue]; node < lattice.firstNode[residue + 1]; node++) {
-                double want = beliefs.warm()[node] + beliefs.marginal()[node];
+                double want = UNRIVALLED * beliefs.unrivalled()[node] + beliefs.warm()[node] + beliefs.marginal()[node];
                 if (want > WANTED) {
-                    wants.computeIfAbsent(lattice.system[node], thing -> new TreeMap<>()).merge(residue, want, Double::sum);
+                    wants.computeIfAbsent(lattice.system[node], thing -> new TreeMap<>())
+                            .merge(residue, want, Double::sum);
                     for (int overlap : lattice.overlaps[lattice.candidate[node]]) {
-                        wants.computeIfAbsent(lattice.systems + overlap, thing -> new TreeMap<>()).merge(residue, want, Double::sum);
+                        wants.computeIfAbsent(lattice.systems + overlap, thing -> new TreeMap<>())
+                                .merge(residue, want, Double::sum);
                     }
                 }
             }

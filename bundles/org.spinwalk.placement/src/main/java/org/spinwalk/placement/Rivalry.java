@@ -47,18 +47,28 @@ final class Rivalry {
                 claims[node] = count - 1;
             }
         }
-        return new Rivalry(IntStream.range(0, claims.length).toArray(), claims, Arrays.copyOf(claimed, count), lattice.systems);
+        return new Rivalry(
+                IntStream.range(0, claims.length).toArray(), claims, Arrays.copyOf(claimed, count), lattice.systems);
     }
 
     static Rivalry forOverlaps(Lattice lattice) {
         Map<Long, Integer> claims = new HashMap<>();
         IntStream.Builder claimed = IntStream.builder();
         int[][] claimsOf = new int[lattice.overlaps.length][];
-        Arrays.setAll(claimsOf, candidate -> Arrays.stream(lattice.overlaps[candidate]).map(overlap ->
-            claims.computeIfAbsent((long) overlap * lattice.systems + lattice.problem.candidates().get(candidate).system(), key -> {
-                claimed.add(overlap);
-                return claims.size();
-            })).toArray());
+        Arrays.setAll(
+                claimsOf,
+                candidate -> Arrays.stream(lattice.overlaps[candidate])
+                        .map(overlap -> claims.computeIfAbsent(
+                                (long) overlap * lattice.systems
+                                        + lattice.problem
+                                                .candidates()
+                                                .get(candidate)
+                                                .system(),
+                                key -> {
+                                    claimed.add(overlap);
+                                    return claims.size();
+                                }))
+                        .toArray());
         IntStream.Builder nodes = IntStream.builder();
         IntStream.Builder members = IntStream.builder();
         for (int node = 0; node < lattice.nodes(); node++) {
@@ -67,7 +77,11 @@ final class Rivalry {
                 members.add(claim);
             }
         }
-        return new Rivalry(nodes.build().toArray(), members.build().toArray(), claimed.build().toArray(), lattice.problem.overlaps().size());
+        return new Rivalry(
+                nodes.build().toArray(),
+                members.build().toArray(),
+                claimed.build().toArray(),
+                lattice.problem.overlaps().size());
     }
 
     /** Multiplies each node's factor by the messages to its claims. */

@@ -43,10 +43,12 @@ public final class SamplingPlacer implements Placer {
         int[] start = Verdict.choose(lattice, beliefs.marginal());
         List<Weights> cooling = job.map(COOLING.length, step -> new Weights(lattice, COOLING[step]));
         int walks = Math.max(FEWEST_WALKS, Math.min(MOST_WALKS, RESIDUE_WALKS / Math.max(1, lattice.residues)));
- long[] seeds = new SplittableRandom(job.seed()).longs(walks).toArray();
+        long[] seeds = new SplittableRandom(job.seed()).longs(walks).toArray();
         List<double[]> tallies = job.map(walks, index -> {
             job.advance("sampling placements", (double) index / walks);
-            return job.outOfTime() ? beliefs.warm() : frequencies(new Walk(lattice, start, rivals, seeds[index]), cooling, exchanges);
+            return job.outOfTime()
+                    ? beliefs.warm()
+                    : frequencies(new Walk(lattice, start, rivals, seeds[index]), cooling, exchanges);
         });
         double[] marginal = new double[lattice.nodes()];
         for (double[] tally : tallies) {

@@ -14,17 +14,23 @@ import org.spinwalk.api.placement.PlacementProblem;
 final class Verdict {
     /** A spin system less likely than this is only an alternative, even where no other is likelier. */
     private static final double WORTH_CHOOSING = 0.25;
+
     private static final double WORTH_A_MENTION = 1e-5;
 
     private Verdict() {}
 
     static Placement placement(Lattice lattice, double... marginal) {
         double[] probability = withinOneUse(lattice, marginal);
-        List<List<Chance>> chances = IntStream.range(0, lattice.residues).mapToObj(residue ->
-            IntStream.range(lattice.firstNode[residue], lattice.firstNode[residue + 1]).filter(node -> probability[node] >= WORTH_A_MENTION)
-                .mapToObj(node -> new Chance(lattice.candidate[node], probability[node]))
-                .sorted(Comparator.comparingDouble(Chance::probability).reversed()).toList()).toList();
-        List<Integer> chosen = Arrays.stream(choose(lattice, probability)).mapToObj(node -> node < 0 ? PlacementProblem.NOTHING : lattice.candidate[node]).toList();
+        List<List<Chance>> chances = IntStream.range(0, lattice.residues)
+                .mapToObj(residue -> IntStream.range(lattice.firstNode[residue], lattice.firstNode[residue + 1])
+                        .filter(node -> probability[node] >= WORTH_A_MENTION)
+                        .mapToObj(node -> new Chance(lattice.candidate[node], probability[node]))
+                        .sorted(Comparator.comparingDouble(Chance::probability).reversed())
+                        .toList())
+                .toList();
+        List<Integer> chosen = Arrays.stream(choose(lattice, probability))
+                .mapToObj(node -> node < 0 ? PlacementProblem.NOTHING : lattice.candidate[node])
+                .toList();
         return new Placement(chosen, chances, Optional.empty());
     }
 
@@ -65,6 +71,8 @@ final class Verdict {
         for (int node = 0; node < marginal.length; node++) {
             uses[lattice.system[node]] += marginal[node];
         }
-        return IntStream.range(0, marginal.length).mapToDouble(node -> marginal[node] / Math.max(1, uses[lattice.system[node]])).toArray();
+        return IntStream.range(0, marginal.length)
+                .mapToDouble(node -> marginal[node] / Math.max(1, uses[lattice.system[node]]))
+                .toArray();
     }
 }

@@ -10,7 +10,11 @@ import java.util.SplittableRandom;
 final class Walk {
     private static final int STRETCH = 6;
     /** Each side of a rival residue grows by one more with this chance. */
-    private static final double GROWTH = 0.6;
+    private static final double GROWTH = 0.55;
+    /** Now and then it grows further, so that long fragments can change places too. */
+    private static final double LONG_GROWTH = 0.85;
+
+    private static final double LONG_REACHES = 0.15;
 
     private final Lattice lattice;
     private final RivalResidues rivals;
@@ -115,7 +119,8 @@ final class Walk {
 
     private int reach() {
         int reach = 0;
-        while (random.nextDouble() < GROWTH) {
+        double growth = random.nextDouble() < LONG_REACHES ? LONG_GROWTH : GROWTH;
+        while (random.nextDouble() < growth) {
             reach++;
         }
         return reach;

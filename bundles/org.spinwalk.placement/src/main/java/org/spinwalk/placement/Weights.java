@@ -18,13 +18,18 @@ final class Weights {
         this.lattice = lattice;
         silent = Math.exp(power * lattice.problem.adjacency());
         clashing = silent * Math.exp(power * lattice.problem.clash());
-        overlap = lattice.problem.overlaps().stream().mapToDouble(each -> Math.exp(-power * each.cost())).toArray();
+        overlap = lattice.problem.overlaps().stream()
+                .mapToDouble(each -> Math.exp(-power * each.cost()))
+                .toArray();
         node = new double[lattice.nodes()];
         edge = new double[lattice.firstEdge[lattice.nodes()]];
         for (int from = 0; from < node.length; from++) {
             node[from] = Math.exp(power * lattice.score[from]);
             for (int index = lattice.firstEdge[from]; index < lattice.firstEdge[from + 1]; index++) {
-                edge[index] = Math.max(0, Math.exp(power * lattice.edgeScore[index]) - unlinked(lattice.offers[from], lattice.expects[lattice.edgeTarget[index]]));
+                edge[index] = Math.max(
+                        0,
+                        Math.exp(power * lattice.edgeScore[index])
+                                - unlinked(lattice.offers[from], lattice.expects[lattice.edgeTarget[index]]));
             }
         }
     }

@@ -12,6 +12,7 @@ final class Window {
     private final Occupancy state;
     /** The free nodes, residue by residue from firstFree[r]. */
     private final int[] free;
+
     private final int[] firstFree;
     private final double[] forward;
     private final double[] forwardEmpty;
@@ -78,7 +79,9 @@ final class Window {
         for (int node = lattice.firstNode[residue]; node < lattice.firstNode[residue + 1]; node++) {
             if (state.isFree(lattice.system[node])) {
                 free[count] = node;
-                forward[count] = (linked[node] + received[lattice.expects[node]]) * weights.node[node] * state.sharing(weights, node);
+                forward[count] = (linked[node] + received[lattice.expects[node]])
+                        * weights.node[node]
+                        * state.sharing(weights, node);
                 total += forward[count];
                 count++;
             }

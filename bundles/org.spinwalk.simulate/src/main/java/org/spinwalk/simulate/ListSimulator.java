@@ -33,15 +33,29 @@ public final class ListSimulator implements Simulator {
 
     @Override
     public Sequence randomSequence(int length, long seed) {
-        return Sequence.of(new SplittableRandom(seed).ints(length, 0, COMPOSITION.length()).mapToObj(index -> COMPOSITION.substring(index, index + 1)).collect(Collectors.joining()));
+        return Sequence.of(new SplittableRandom(seed)
+                .ints(length, 0, COMPOSITION.length())
+                .mapToObj(index -> COMPOSITION.substring(index, index + 1))
+                .collect(Collectors.joining()));
     }
 
     @Override
-    public Simulation simulate(Sequence sequence, List<Experiment> experiments, Imperfections imperfections, boolean deuterated, long seed) {
+    public Simulation simulate(
+            Sequence sequence,
+            List<Experiment> experiments,
+            Imperfections imperfections,
+            boolean deuterated,
+            long seed) {
         RandomGenerator random = new Well19937c(seed);
         SimulatedProtein protein = new SimulatedProtein(sequence, statistics, deuterated, random);
-        List<Measurement> measurements = experiments.stream().flatMap(experiment -> new SimulatedList(protein, experiment, random).make(imperfections)
-                .map(list -> new Measurement(experiment.aliases().get(0) + ".list", experiment, list)).stream()).toList();
-        return new Simulation(new Dataset(sequence, measurements, Optional.empty(), Optional.empty()), protein.answer());
+        List<Measurement> measurements = experiments.stream()
+                .flatMap(experiment -> new SimulatedList(protein, experiment, random)
+                                .make(imperfections)
+                                .map(list ->
+                                        new Measurement(experiment.aliases().get(0) + ".list", experiment, list))
+                                .stream())
+                .toList();
+        return new Simulation(
+                new Dataset(sequence, measurements, Optional.empty(), Optional.empty()), protein.answer());
     }
 }

@@ -58,27 +58,58 @@ final class SimulatedList {
         for (int count = 0; count < Math.round(imperfections.spurious() * all.size()); count++) {
             peaks.add(spurious(all));
         }
-        List<Peak> scattered = peaks.stream().map(peak -> new Peak(IntStream.range(0, nuclei.size())
-                .mapToObj(axis -> peak.ppm().get(axis) + imperfections.noise() * SCATTER.get(nuclei.get(axis)) * random.nextGaussian()).toList(), peak.height(), "", 0))
-                .sorted(Comparator.comparing(peak -> peak.ppm().get(0))).toList();
+        List<Peak> scattered = peaks.stream()
+                .map(peak -> new Peak(
+                        IntStream.range(0, nuclei.size())
+                                .mapToObj(axis -> peak.ppm().get(axis)
+                                        + imperfections.noise() * SCATTER.get(nuclei.get(axis)) * random.nextGaussian())
+                                .toList(),
+                        peak.height(),
+                        "",
+                        0))
+                .sorted(Comparator.comparing(peak -> peak.ppm().get(0)))
+                .toList();
         return scattered.isEmpty() ? Optional.empty() : Optional.of(new PeakList(scattered));
     }
 
     private void addExpected(int residue, ExpectedPeak expected) {
-        List<Double> ppm = expected.spins().stream().map(spin -> protein.ppm(residue, spin)).toList();
+        List<Double> ppm = expected.spins().stream()
+                .map(spin -> protein.ppm(residue, spin))
+                .toList();
         Spin last = expected.spins().get(ppm.size() - 1);
-        boolean distant = "H".equals(last.atom()) && last.offset() != 0 && protein.structures.get(residue) == SecondaryStructure.STRAND && random.nextDouble() > STRAND_CONTACT;
+        boolean distant = "H".equals(last.atom())
+                && last.offset() != 0
+                && protein.structures.get(residue) == SecondaryStructure.STRAND
+                && random.nextDouble() > STRAND_CONTACT;
         if (!distant && !ppm.contains(Double.NaN)) {
-            add(ppm, TALL * expected.height() * protein.strength[residue] * Math.exp(HEIGHT_SPREAD * random.nextGaussian()));
+            add(
+                    ppm,
+                    TALL
+                            * expected.height()
+                            * protein.strength[residue]
+                            * Math.exp(HEIGHT_SPREAD * random.nextGaussian()));
         }
     }
 
     private void add(List<Double> ppm, double height) {
         for (int index = 0; index < peaks.size(); index++) {
             Peak other = peaks.get(index);
-            if (IntStream.range(0, ppm.size()).allMatch(axis -> Math.abs(ppm.get(axis) - other.ppm().get(axis)) < RESOLUTION.get(nuclei.get(axis)))) {
+            if (IntStream.range(0, ppm.size())
+                    .allMatch(axis ->
+                            Math.abs(ppm.get(axis) - other.ppm().get(axis)) < RESOLUTION.get(nuclei.get(axis)))) {
                 double share = Math.abs(height) / (Math.abs(height) + Math.abs(other.height()));
-                peaks.set(index, new Peak(IntStream.range(0, ppm.size()).mapToObj(axis -> other.ppm().get(axis) + share * (ppm.get(axis) - other.ppm().get(axis))).toList(), height + other.height(), "", 0));
+                peaks.set(
+                        index,
+                        new Peak(
+                                IntStream.range(0, ppm.size())
+                                        .mapToObj(axis -> other.ppm().get(axis)
+                                                + share
+                                                        * (ppm.get(axis)
+                                                                - other.ppm().get(axis)))
+                                        .toList(),
+                                height + other.height(),
+                                "",
+                                0));
                 return;
             }
         }
@@ -89,8 +120,12 @@ final class SimulatedList {
     private Peak spurious(List<Peak> real) {
         Peak strip = real.get(random.nextInt(real.size()));
         boolean onStrip = nuclei.size() > 2 && random.nextBoolean();
-        List<Double> ppm = IntStream.range(0, nuclei.size()).mapToObj(axis -> onStrip && axis < 2 ? strip.ppm().get(axis)
-                : real.get(random.nextInt(real.size())).ppm().get(axis) + 5 * RESOLUTION.get(nuclei.get(axis)) * random.nextGaussian()).toList();
+        List<Double> ppm = IntStream.range(0, nuclei.size())
+                .mapToObj(axis -> onStrip && axis < 2
+                        ? strip.ppm().get(axis)
+                        : real.get(random.nextInt(real.size())).ppm().get(axis)
+                                + 5 * RESOLUTION.get(nuclei.get(axis)) * random.nextGaussian())
+                .toList();
         return new Peak(ppm, Math.copySign(0.2 * TALL * Math.exp(0.5 * random.nextGaussian()), strip.height()), "", 0);
     }
 }

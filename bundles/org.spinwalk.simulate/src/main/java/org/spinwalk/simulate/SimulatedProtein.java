@@ -27,13 +27,16 @@ final class SimulatedProtein {
     /** How tall an amide's peaks are varies by this much, as a logarithm. */
     private static final double STRENGTH_SPREAD = 0.35;
     /** Rough shifts and deviations of atoms that the backbone statistics lack, by the start of their names. */
-    private static final Map<String, double[]> OTHER_ATOMS = Map.of("HA", new double[] {4.35, 0.45}, "CG", new double[] {27, 4}, "CD", new double[] {28, 8});
+    private static final Map<String, double[]> OTHER_ATOMS =
+            Map.of("HA", new double[] {4.35, 0.45}, "CG", new double[] {27, 4}, "CD", new double[] {28, 8});
+
     private static final String WITH_CG = "EIKLMPQRTV";
     private static final String WITH_CD = "IKLPR";
 
     final Sequence sequence;
     /** By residue, the shift of each atom. */
     final List<Map<String, Double>> shifts = new ArrayList<>();
+
     final List<SecondaryStructure> structures = new ArrayList<>();
     final double[] strength;
     /** H and N of every side-chain amide proton. */
@@ -48,15 +51,32 @@ final class SimulatedProtein {
         for (int residue = 0; residue < sequence.length(); residue++) {
             ResidueType type = sequence.type(residue);
             SecondaryStructure before = residue == 0 ? SecondaryStructure.COIL : structures.get(residue - 1);
-            SecondaryStructure structure = draw(List.of(SecondaryStructure.values()), each -> statistics.share(type, each) * statistics.persistence(before, each), random);
+            SecondaryStructure structure = draw(
+                    List.of(SecondaryStructure.values()),
+                    each -> statistics.share(type, each) * statistics.persistence(before, each),
+                    random);
             structures.add(structure);
             Map<String, Double> atoms = new TreeMap<>();
-            put(atoms, draw(statistics.carbons(type, structure, sequence.precedesProline(residue), deuterated), Population::share, random).carbons(), "CA", "CB", "C");
+            put(
+                    atoms,
+                    draw(
+                                    statistics.carbons(type, structure, sequence.precedesProline(residue), deuterated),
+                                    Population::share,
+                                    random)
+                            .carbons(),
+                    "CA",
+                    "CB",
+                    "C");
             if (residue > 0 && type != ResidueType.PRO) {
                 put(atoms, statistics.amide(type, structure, sequence.type(residue - 1)), "H", "N");
             }
-            Stream.of("HA", WITH_CG.indexOf(type.letter()) >= 0 ? "CG" : "", WITH_CD.indexOf(type.letter()) >= 0 ? "CD" : "").filter(OTHER_ATOMS::containsKey)
-                    .forEach(atom -> atoms.put(atom, OTHER_ATOMS.get(atom)[0] + OTHER_ATOMS.get(atom)[1] * random.nextGaussian()));
+            Stream.of(
+                            "HA",
+                            WITH_CG.indexOf(type.letter()) >= 0 ? "CG" : "",
+                            WITH_CD.indexOf(type.letter()) >= 0 ? "CD" : "")
+                    .filter(OTHER_ATOMS::containsKey)
+                    .forEach(atom -> atoms.put(
+                            atom, OTHER_ATOMS.get(atom)[0] + OTHER_ATOMS.get(atom)[1] * random.nextGaussian()));
             shifts.add(atoms);
             strength[residue] = Math.exp(STRENGTH_SPREAD * random.nextGaussian());
             statistics.sideChainAmide(type).ifPresent(gaussian -> addSideChain(type, sample(gaussian)));
@@ -65,19 +85,35 @@ final class SimulatedProtein {
 
     /** One of the options, with odds in proportion to their weights. */
     static <T> T draw(List<T> options, ToDoubleFunction<T> weight, RandomGenerator random) {
-        return new EnumeratedDistribution<>(random, options.stream().map(option -> Pair.create(option, weight.applyAsDouble(option))).toList()).sample();
+        return new EnumeratedDistribution<>(
+                        random,
+                        options.stream()
+                                .map(option -> Pair.create(option, weight.applyAsDouble(option)))
+                                .toList())
+                .sample();
     }
 
     /** The shift of a spin seen from a residue; NaN when there is no such atom. */
     double ppm(int residue, Spin spin) {
         int other = residue + spin.offset();
-        return other < 0 || other >= shifts.size() ? Double.NaN : shifts.get(other).getOrDefault(spin.atom(), Double.NaN);
+        return other < 0 || other >= shifts.size()
+                ? Double.NaN
+                : shifts.get(other).getOrDefault(spin.atom(), Double.NaN);
     }
 
     /** The backbone shifts. */
     ShiftList answer() {
-        return new ShiftList(IntStream.range(0, shifts.size()).boxed().flatMap(residue -> Stream.of("H", "N", "C", "CA", "CB").filter(shifts.get(residue)::containsKey)
-                .map(atom -> new Shift(sequence.number(residue), sequence.type(residue), atom, shifts.get(residue).get(atom), 1))).toList());
+        return new ShiftList(IntStream.range(0, shifts.size())
+                .boxed()
+                .flatMap(residue -> Stream.of("H", "N", "C", "CA", "CB")
+                        .filter(shifts.get(residue)::containsKey)
+                        .map(atom -> new Shift(
+                                sequence.number(residue),
+                                sequence.type(residue),
+                                atom,
+                                shifts.get(residue).get(atom),
+                                1)))
+                .toList());
     }
 
     private void addSideChain(ResidueType type, double... hn) {
@@ -87,11 +123,19 @@ final class SimulatedProtein {
 
     private void put(Map<String, Double> atoms, Gaussian gaussian, String... names) {
         double[] drawn = sample(gaussian);
-        IntStream.range(0, names.length).filter(axis -> !Double.isNaN(drawn[axis])).forEach(axis -> atoms.put(names[axis], drawn[axis]));
+        IntStream.range(0, names.length)
+                .filter(axis -> !Double.isNaN(drawn[axis]))
+                .forEach(axis -> atoms.put(names[axis], drawn[axis]));
     }
 
     private double[] sample(Gaussian gaussian) {
-        return new MultivariateNormalDistribution(random, unboxed(gaussian.mean()), gaussian.covariance().stream().map(SimulatedProtein::unboxed).toArray(double[][]::new)).sample();
+        return new MultivariateNormalDistribution(
+                        random,
+                        unboxed(gaussian.mean()),
+                        gaussian.covariance().stream()
+                                .map(SimulatedProtein::unboxed)
+                                .toArray(double[][]::new))
+                .sample();
     }
 
     private static double[] unboxed(List<Double> values) {

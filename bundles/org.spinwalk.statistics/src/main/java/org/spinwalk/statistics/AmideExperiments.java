@@ -11,7 +11,11 @@ import org.spinwalk.api.data.Spin;
 @Component
 public final class AmideExperiments implements ExperimentCatalogue {
     private final List<Experiment> experiments = DataFile.rows("experiments.tsv").stream()
-            .map(row -> new Experiment(row.get(0), List.of(row.get(1).split(" ")), row.stream().skip(2).map(AmideExperiments::peak).toList())).toList();
+            .map(row -> new Experiment(
+                    row.get(0),
+                    List.of(row.get(1).split(" ")),
+                    row.stream().skip(2).map(AmideExperiments::peak).toList()))
+            .toList();
 
     @Override
     public List<Experiment> experiments() {
@@ -21,6 +25,7 @@ public final class AmideExperiments implements ExperimentCatalogue {
     private static ExpectedPeak peak(String cell) {
         List<String> words = List.of(cell.split(" "));
         int last = words.size() - 1;
-        return new ExpectedPeak(words.subList(0, last).stream().map(Spin::parse).toList(), Double.parseDouble(words.get(last)));
+        return new ExpectedPeak(
+                words.subList(0, last).stream().map(Spin::parse).toList(), Double.parseDouble(words.get(last)));
     }
 }

@@ -31,7 +31,12 @@ final class BackboneFit {
     Map<String, double[]> table() throws InputException {
         rereference();
         for (ResidueType type : ResidueType.values()) {
-            removeEffect("before-proline " + type, index -> residues.get(index).type() == type && neighbour(index, 1, ResidueType.PRO), 0, 1, 2);
+            removeEffect(
+                    "before-proline " + type,
+                    index -> residues.get(index).type() == type && neighbour(index, 1, ResidueType.PRO),
+                    0,
+                    1,
+                    2);
         }
         for (ResidueType type : ResidueType.values()) {
             removeEffect("after " + type, index -> neighbour(index, -1, type), 3, 4);
@@ -39,7 +44,10 @@ final class BackboneFit {
         for (SecondaryStructure structure : SecondaryStructure.values()) {
             for (ResidueType type : ResidueType.values()) {
                 String name = type + " " + structure;
-                putGaussian(table, "carbons " + name, complete(name, type == ResidueType.GLY ? new int[] {0, 2} : new int[] {0, 1, 2}));
+                putGaussian(
+                        table,
+                        "carbons " + name,
+                        complete(name, type == ResidueType.GLY ? new int[] {0, 2} : new int[] {0, 1, 2}));
                 if (type != ResidueType.PRO) {
                     putGaussian(table, "amide " + name, complete(name, 3, 4));
                 }
@@ -53,7 +61,9 @@ final class BackboneFit {
 
     static void putGaussian(Map<String, double[]> table, String key, List<double[]> samples) throws InputException {
         if (samples.size() < RobustGaussian.FEWEST_SAMPLES) {
-            throw new InputException("the training files have only " + samples.size() + " residues for '" + key + "'", "Fit from more proteins.");
+            throw new InputException(
+                    "the training files have only " + samples.size() + " residues for '" + key + "'",
+                    "Fit from more proteins.");
         }
         table.put(key, RobustGaussian.fit(samples));
     }
@@ -68,28 +78,43 @@ final class BackboneFit {
 
     private boolean neighbour(int index, int step, ResidueType type) {
         int other = index + step;
-        return other >= 0 && other < residues.size() && residues.get(other).type() == type
+        return other >= 0
+                && other < residues.size()
+                && residues.get(other).type() == type
                 && residues.get(Math.max(index, other)).follows(residues.get(Math.min(index, other)));
     }
 
     private Map<String, double[]> medians() {
         Map<String, double[]> medians = new HashMap<>();
-        residues.stream().collect(Collectors.groupingBy(BackboneFit::group)).forEach((name, members) ->
-            medians.put(name, IntStream.range(0, TrainingFiles.ATOMS.size())
-                    .mapToDouble(atom -> RobustGaussian.median(members.stream().mapToDouble(member -> member.shifts()[atom]).toArray())).toArray()));
+        residues.stream()
+                .collect(Collectors.groupingBy(BackboneFit::group))
+                .forEach((name, members) -> medians.put(
+                        name,
+                        IntStream.range(0, TrainingFiles.ATOMS.size())
+                                .mapToDouble(atom -> RobustGaussian.median(members.stream()
+                                        .mapToDouble(member -> member.shifts()[atom])
+                                        .toArray()))
+                                .toArray()));
         return medians;
     }
 
     /** The median departure of some residues from their groups, in one atom. */
     private static double departure(List<TrainingFiles.Residue> some, Map<String, double[]> medians, int atom) {
-        return RobustGaussian.median(some.stream().mapToDouble(residue -> residue.shifts()[atom] - medians.get(group(residue))[atom]).toArray());
+        return RobustGaussian.median(some.stream()
+                .mapToDouble(residue -> residue.shifts()[atom] - medians.get(group(residue))[atom])
+                .toArray());
     }
 
     private void rereference() {
         Map<String, double[]> medians = medians();
-        for (List<TrainingFiles.Residue> chain : residues.stream().collect(Collectors.groupingBy(TrainingFiles.Residue::chain)).values()) {
+        for (List<TrainingFiles.Residue> chain : residues.stream()
+                .collect(Collectors.groupingBy(TrainingFiles.Residue::chain))
+                .values()) {
             for (int[] atoms : REFERENCED_TOGETHER) {
-                double offset = Arrays.stream(atoms).mapToDouble(atom -> departure(chain, medians, atom)).average().orElseThrow();
+                double offset = Arrays.stream(atoms)
+                        .mapToDouble(atom -> departure(chain, medians, atom))
+                        .average()
+                        .orElseThrow();
                 chain.forEach(residue -> Arrays.stream(atoms).forEach(atom -> residue.shifts()[atom] -= offset));
             }
         }
@@ -97,8 +122,13 @@ final class BackboneFit {
 
     private void removeEffect(String key, IntPredicate affected, int... atoms) {
         Map<String, double[]> medians = medians();
-        List<TrainingFiles.Residue> some = IntStream.range(0, residues.size()).filter(affected).mapToObj(residues::get).toList();
-        double[] effect = Arrays.stream(atoms).mapToDouble(atom -> departure(some, medians, atom)).toArray();
+        List<TrainingFiles.Residue> some = IntStream.range(0, residues.size())
+                .filter(affected)
+                .mapToObj(residues::get)
+                .toList();
+        double[] effect = Arrays.stream(atoms)
+                .mapToDouble(atom -> departure(some, medians, atom))
+                .toArray();
         for (TrainingFiles.Residue residue : some) {
             for (int axis = 0; axis < atoms.length; axis++) {
                 residue.shifts()[atoms[axis]] -= effect[axis];
@@ -108,9 +138,13 @@ final class BackboneFit {
     }
 
     private List<double[]> complete(String group, int... atoms) {
-        return residues.stream().filter(residue -> group(residue).equals(group))
-                .map(residue -> Arrays.stream(atoms).mapToDouble(atom -> residue.shifts()[atom]).toArray())
-                .filter(sample -> Arrays.stream(sample).noneMatch(Double::isNaN)).toList();
+        return residues.stream()
+                .filter(residue -> group(residue).equals(group))
+                .map(residue -> Arrays.stream(atoms)
+                        .mapToDouble(atom -> residue.shifts()[atom])
+                        .toArray())
+                .filter(sample -> Arrays.stream(sample).noneMatch(Double::isNaN))
+                .toList();
     }
 
     private void fitShares() {
@@ -119,17 +153,26 @@ final class BackboneFit {
         }
         double[] overall = shares(index -> true);
         for (SecondaryStructure first : SecondaryStructure.values()) {
-            double[] next = shares(index -> index > 0 && residues.get(index).follows(residues.get(index - 1)) && residues.get(index - 1).structure() == first);
+            double[] next = shares(index -> index > 0
+                    && residues.get(index).follows(residues.get(index - 1))
+                    && residues.get(index - 1).structure() == first);
             table.put("persistence " + first, MathArrays.ebeDivide(next, overall));
         }
-        table.put("share " + FittedStatistics.OXIDISED, new double[] {residues.stream()
-                .filter(residue -> residue.type() == ResidueType.CYS && !Double.isNaN(residue.shifts()[TrainingFiles.CB]))
-                .mapToDouble(residue -> oxidised(residue) ? 1 : 0).average().orElseThrow()});
+        table.put("share " + FittedStatistics.OXIDISED, new double[] {
+            residues.stream()
+                    .filter(residue ->
+                            residue.type() == ResidueType.CYS && !Double.isNaN(residue.shifts()[TrainingFiles.CB]))
+                    .mapToDouble(residue -> oxidised(residue) ? 1 : 0)
+                    .average()
+                    .orElseThrow()
+        });
     }
 
     private double[] shares(IntPredicate counted) {
         double[] counts = {1, 1, 1};
-        IntStream.range(0, residues.size()).filter(counted).forEach(index -> counts[residues.get(index).structure().ordinal()]++);
+        IntStream.range(0, residues.size())
+                .filter(counted)
+                .forEach(index -> counts[residues.get(index).structure().ordinal()]++);
         return MathArrays.normalizeArray(counts, 1);
     }
 }

@@ -13,8 +13,11 @@ final class DataFile {
     /** The cells of each row that is neither blank nor a comment. */
     static List<List<String>> rows(String name) {
         try (InputStream stream = DataFile.class.getResourceAsStream(name)) {
-            return new String(stream.readAllBytes(), StandardCharsets.UTF_8).lines()
-                    .filter(line -> !line.isBlank() && !line.startsWith("#")).map(line -> List.of(line.split("\t"))).toList();
+            return new String(stream.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                    .map(line -> List.of(line.split("\t")))
+                    .toList();
         } catch (IOException damaged) {
             throw new UncheckedIOException(name, damaged);
         }

@@ -28,15 +28,22 @@ public final class FittedStatistics implements ShiftStatistics {
     }
 
     @Override
-    public List<Population> carbons(ResidueType type, SecondaryStructure structure, boolean beforeProline, boolean deuterated) {
-        double[] move = MathArrays.ebeAdd(beforeProline ? array("before-proline " + type) : new double[3], deuterated ? IsotopeShifts.of(type) : new double[3]);
+    public List<Population> carbons(
+            ResidueType type, SecondaryStructure structure, boolean beforeProline, boolean deuterated) {
+        double[] move = MathArrays.ebeAdd(
+                beforeProline ? array("before-proline " + type) : new double[3],
+                deuterated ? IsotopeShifts.of(type) : new double[3]);
         String key = "carbons " + type + " " + structure;
         Gaussian usual = (type == ResidueType.GLY ? glycine(table.get(key)) : gaussian(key, 3)).moved(move);
         if (type != ResidueType.CYS) {
             return List.of(new Population(1, usual));
         }
         double oxidised = table.get("share " + OXIDISED).get(0);
-        return List.of(new Population(1 - oxidised, usual), new Population(oxidised, gaussian("carbons " + OXIDISED + " " + structure, 3).moved(move)));
+        return List.of(
+                new Population(1 - oxidised, usual),
+                new Population(
+                        oxidised,
+                        gaussian("carbons " + OXIDISED + " " + structure, 3).moved(move)));
     }
 
     @Override
@@ -68,12 +75,20 @@ public final class FittedStatistics implements ShiftStatistics {
 
     private Gaussian gaussian(String key, int size) {
         List<Double> row = table.get(key);
-        return new Gaussian(row.subList(0, size), IntStream.rangeClosed(1, size).mapToObj(axis -> row.subList(axis * size, axis * size + size)).toList());
+        return new Gaussian(
+                row.subList(0, size),
+                IntStream.rangeClosed(1, size)
+                        .mapToObj(axis -> row.subList(axis * size, axis * size + size))
+                        .toList());
     }
 
     /** Puts an unused CB between the fitted CA and C. */
     private static Gaussian glycine(List<Double> row) {
-        return new Gaussian(List.of(row.get(0), Double.NaN, row.get(1)),
-                List.of(List.of(row.get(2), 0.0, row.get(3)), List.of(0.0, 1.0, 0.0), List.of(row.get(4), 0.0, row.get(5))));
+        return new Gaussian(
+                List.of(row.get(0), Double.NaN, row.get(1)),
+                List.of(
+                        List.of(row.get(2), 0.0, row.get(3)),
+                        List.of(0.0, 1.0, 0.0),
+                        List.of(row.get(4), 0.0, row.get(5))));
     }
 }

@@ -34,6 +34,10 @@ final class IsotopeShifts {
 
     /** For one deuteron on the alpha carbon, and these numbers further out. */
     private static double[] withDeuterons(int beta, int gamma, int delta) {
-        return new double[] {ONE_BOND + beta * TWO_BONDS + gamma * THREE_BONDS, beta * ONE_BOND + (1 + gamma) * TWO_BONDS + delta * THREE_BONDS, 0};
+        return new double[] {
+            ONE_BOND + beta * TWO_BONDS + gamma * THREE_BONDS,
+            beta * ONE_BOND + (1 + gamma) * TWO_BONDS + delta * THREE_BONDS,
+            0
+        };
     }
 }

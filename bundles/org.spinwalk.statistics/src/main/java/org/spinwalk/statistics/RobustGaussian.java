@@ -8,7 +8,6 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.Covariance;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.apache.commons.math3.util.MathArrays;
 
 /** Fits a Gaussian to samples that hold gross errors, by refitting to the samples that the last fit finds plausible. */
@@ -32,26 +31,37 @@ final class RobustGaussian {
             double[] values = column(samples, axis);
             double middle = median(values);
             mean[axis] = middle;
-            variance[axis] = Math.pow(MAD_TO_DEVIATION * median(Arrays.stream(values).map(value -> Math.abs(value - middle)).toArray()), 2);
+            variance[axis] = Math.pow(
+                    MAD_TO_DEVIATION
+                            * median(Arrays.stream(values)
+                                    .map(value -> Math.abs(value - middle))
+                                    .toArray()),
+                    2);
         }
         RealMatrix ridge = MatrixUtils.createRealIdentityMatrix(size).scalarMultiply(LEAST_VARIANCE);
         RealMatrix covariance = MatrixUtils.createRealDiagonalMatrix(variance).add(ridge);
         double limit = new ChiSquaredDistribution(size).inverseCumulativeProbability(KEPT);
         for (int round = 0; round < ROUNDS; round++) {
             RealMatrix precision = MatrixUtils.inverse(covariance);
-            List<double[]> kept = samples.stream().filter(sample -> {
-                double[] away = MathArrays.ebeSubtract(sample, mean);
-                return MathArrays.linearCombination(away, precision.operate(away)) <= limit;
-            }).toList();
+            List<double[]> kept = samples.stream()
+                    .filter(sample -> {
+                        double[] away = MathArrays.ebeSubtract(sample, mean);
+                        return MathArrays.linearCombination(away, precision.operate(away)) <= limit;
+                    })
+                    .toList();
             Arrays.setAll(mean, axis -> StatUtils.mean(column(kept, axis)));
-            covariance = new Covariance(kept.toArray(double[][]::new)).getCovarianceMatrix().add(ridge);
+            covariance = new Covariance(kept.toArray(double[][]::new))
+                    .getCovarianceMatrix()
+                    .add(ridge);
         }
-        return DoubleStream.concat(Arrays.stream(mean), Arrays.stream(covariance.getData()).flatMapToDouble(Arrays::stream)).toArray();
+        return DoubleStream.concat(
+                        Arrays.stream(mean), Arrays.stream(covariance.getData()).flatMapToDouble(Arrays::stream))
+                .toArray();
     }
 
     /** The median of the values that are numbers; 0 when none is. */
     static double median(double... values) {
-        double middle = new Median().evaluate(values);
+        double middle = StatUtils.percentile(values, 50);
         return Double.isNaN(middle) ? 0 : middle;
     }
 

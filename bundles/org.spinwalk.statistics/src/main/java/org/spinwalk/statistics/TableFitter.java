@@ -24,7 +24,8 @@ public final class TableFitter implements StatisticsFitter {
     @Override
     public String fit(Path folder) throws InputException {
         Map<String, double[]> table = new BackboneFit(TrainingFiles.backbone(folder)).table();
-        for (Map.Entry<ResidueType, List<double[]>> amides : TrainingFiles.sideChains(folder).entrySet()) {
+        for (Map.Entry<ResidueType, List<double[]>> amides :
+                TrainingFiles.sideChains(folder).entrySet()) {
             BackboneFit.putGaussian(table, "side-chain " + amides.getKey(), amides.getValue());
         }
         StringBuilder text = new StringBuilder(HEADER);

@@ -45,15 +45,20 @@ final class TrainingFiles {
 
     static List<Residue> backbone(Path folder) throws InputException {
         List<Residue> residues = new ArrayList<>();
-        List<String> columns = Stream.concat(Stream.of("chain", "residue", "type", "dssp"), ATOMS.stream()).toList();
+        List<String> columns = Stream.concat(Stream.of("chain", "residue", "type", "dssp"), ATOMS.stream())
+                .toList();
         read(folder.resolve(BACKBONE), columns, row -> {
             Optional<ResidueType> type = ResidueType.ofCode(row.get(2));
             if (type.isPresent() && !"?".equals(row.get(3))) {
-                double[] shifts = row.stream().skip(4).mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell)).toArray();
+                double[] shifts = row.stream()
+                        .skip(4)
+                        .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
+                        .toArray();
                 if (type.get() == ResidueType.GLY) {
                     shifts[CB] = Double.NaN;
                 }
-                residues.add(new Residue(row.get(0), Integer.parseInt(row.get(1)), type.get(), structure(row.get(3)), shifts));
+                residues.add(new Residue(
+                        row.get(0), Integer.parseInt(row.get(1)), type.get(), structure(row.get(3)), shifts));
             }
         });
         return residues;
@@ -63,23 +68,27 @@ final class TrainingFiles {
     static Map<ResidueType, List<double[]>> sideChains(Path folder) throws InputException {
         Map<ResidueType, List<double[]>> amides = new EnumMap<>(ResidueType.class);
         SIDE_CHAINS.keySet().forEach(type -> amides.put(type, new ArrayList<>()));
-        read(folder.resolve(ALL_ATOMS), List.of("type", "shifts"), row ->
-            ResidueType.ofCode(row.get(0)).filter(SIDE_CHAINS::containsKey).ifPresent(type -> {
-                Map<String, Double> shifts = new HashMap<>();
-                for (String pair : row.get(1).split(" ")) {
-                    int equals = pair.indexOf('=');
-                    if (equals > 0) {
-                        shifts.put(pair.substring(0, equals), Double.valueOf(pair.substring(equals + 1)));
-                    }
-                }
-                List<String> atoms = SIDE_CHAINS.get(type);
-                Double nitrogen = shifts.get(atoms.get(0));
-                for (String proton : atoms.subList(1, atoms.size())) {
-                    if (nitrogen != null && shifts.containsKey(proton)) {
-                        amides.get(type).add(new double[] {shifts.get(proton), nitrogen});
-                    }
-                }
-            }));
+        read(
+                folder.resolve(ALL_ATOMS),
+                List.of("type", "shifts"),
+                row -> ResidueType.ofCode(row.get(0))
+                        .filter(SIDE_CHAINS::containsKey)
+                        .ifPresent(type -> {
+                            Map<String, Double> shifts = new HashMap<>();
+                            for (String pair : row.get(1).split(" ")) {
+                                int equals = pair.indexOf('=');
+                                if (equals > 0) {
+                                    shifts.put(pair.substring(0, equals), Double.valueOf(pair.substring(equals + 1)));
+                                }
+                            }
+                            List<String> atoms = SIDE_CHAINS.get(type);
+                            Double nitrogen = shifts.get(atoms.get(0));
+                            for (String proton : atoms.subList(1, atoms.size())) {
+                                if (nitrogen != null && shifts.containsKey(proton)) {
+                                    amides.get(type).add(new double[] {shifts.get(proton), nitrogen});
+                                }
+                            }
+                        }));
         return amides;
     }
 
@@ -94,24 +103,40 @@ final class TrainingFiles {
 
     private static void read(Path file, List<String> columns, Consumer<List<String>> rows) throws InputException {
         int number = 1;
-        try (BufferedReader reader = new BufferedReader(new InputStreamReader(new GZIPInputStream(Files.newInputStream(file)), StandardCharsets.UTF_8))) {
-            List<String> header = List.of(Objects.requireNonNullElse(reader.readLine(), "").split("\t"));
+        try (BufferedReader reader = new BufferedReader(
+                new InputStreamReader(new GZIPInputStream(Files.newInputStream(file)), StandardCharsets.UTF_8))) {
+            List<String> header =
+                    List.of(Objects.requireNonNullElse(reader.readLine(), "").split("\t"));
             if (!header.containsAll(columns)) {
-                throw new InputException(file.toString(), 1, "a column is missing", "The header must name " + String.join(", ", columns) + ".");
+                throw new InputException(
+                        file.toString(),
+                        1,
+                        "a column is missing",
+                        "The header must name " + String.join(", ", columns) + ".");
             }
             int[] positions = columns.stream().mapToInt(header::indexOf).toArray();
             for (String line = reader.readLine(); line != null; line = reader.readLine()) {
                 number++;
                 String[] cells = line.split("\t", -1);
                 if (cells.length != header.size()) {
-                    throw new InputException(file.toString(), number, "the row has " + cells.length + " cells", "Give it one for each column.");
+                    throw new InputException(
+                            file.toString(),
+                            number,
+                            "the row has " + cells.length + " cells",
+                            "Give it one for each column.");
                 }
-                rows.accept(Arrays.stream(positions).mapToObj(position -> cells[position]).toList());
+                rows.accept(Arrays.stream(positions)
+                        .mapToObj(position -> cells[position])
+                        .toList());
             }
         } catch (NumberFormatException notANumber) {
             throw new InputException(file.toString(), number, "a value is not a number", "Correct it.");
         } catch (IOException unreadable) {
-            throw new InputException(file.toString(), 0, "it is missing, or not a gzip file", "Name a folder that holds " + BACKBONE + " and " + ALL_ATOMS + ".");
+            throw new InputException(
+                    file.toString(),
+                    0,
+                    "it is missing, or not a gzip file",
+                    "Name a folder that holds " + BACKBONE + " and " + ALL_ATOMS + ".");
         }
     }
 }

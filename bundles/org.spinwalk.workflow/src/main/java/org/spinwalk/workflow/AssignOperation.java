@@ -41,25 +41,49 @@ public final class AssignOperation {
     /** Assigns with the placer of this name. Takes seconds. */
     public Assignment assign(Input input, String method, Settings settings, Job job) throws InputException {
         Placer placer = services.placer(method);
-        Assigner assigner = services.assigners().stream().filter(each -> each.accepts(input.dataset())).findFirst()
-                .orElseThrow(() -> new InputException("no installed method takes these experiments", "Add an HNCACB and a CBCA(CO)NH."));
+        Assigner assigner = services.assigners().stream()
+                .filter(each -> each.accepts(input.dataset()))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "no installed method takes these experiments", "Add an HNCACB and a CBCA(CO)NH."));
         Assignment result;
         try {
             result = assigner.assign(input.dataset(), settings, placer, job);
         } catch (InputException refusal) {
             throw refusal.withNote(InputReader.leftOut(input.findings()));
         }
-        Stream<Finding> proof = result.proof().stream().map(each -> new Finding("", "solver", String.format(Locale.ROOT, "%s; objective %.2f, bound %.2f; %s",
-                each.optimal() ? "optimal" : "stopped at the time limit", each.objective(), each.bound(), each.scope()), !each.optimal()));
-        List<Finding> findings = Stream.of(input.findings().stream(), result.findings().stream(), proof).flatMap(Function.identity())
-                .sorted(Comparator.comparing((Finding finding) -> finding.subject().isEmpty()).thenComparing(Finding::subject)).toList();
-        return new Assignment(result.sequence(), result.shifts(), result.alternatives(), result.leftovers(), findings, result.proof());
+        Stream<Finding> proof = result.proof().stream()
+                .map(each -> new Finding(
+                        "",
+                        "solver",
+                        String.format(
+                                Locale.ROOT,
+                                "%s; objective %.2f, bound %.2f; %s",
+                                each.optimal() ? "optimal" : "stopped at the time limit",
+                                each.objective(),
+                                each.bound(),
+                                each.scope()),
+                        !each.optimal()));
+        List<Finding> findings = Stream.of(input.findings().stream(), result.findings().stream(), proof)
+                .flatMap(Function.identity())
+                .sorted(Comparator.comparing(
+                                (Finding finding) -> finding.subject().isEmpty())
+                        .thenComparing(Finding::subject))
+                .toList();
+        return new Assignment(
+                result.sequence(),
+                result.shifts(),
+                result.alternatives(),
+                result.leftovers(),
+                findings,
+                result.proof());
     }
 
     /** Writes every result file into a folder, replacing those of an earlier run, and returns their paths. */
     public List<Path> write(Assignment assignment, Input input, Path folder) throws InputException {
         Map<Path, String> texts = new LinkedHashMap<>();
-        services.resultWriters().forEach(writer -> texts.put(folder.resolve(writer.fileName()), writer.write(assignment)));
+        services.resultWriters()
+                .forEach(writer -> texts.put(folder.resolve(writer.fileName()), writer.write(assignment)));
         OutputFiles.write(texts, input.files());
         return List.copyOf(texts.keySet());
     }

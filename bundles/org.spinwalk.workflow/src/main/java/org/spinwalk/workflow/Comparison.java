@@ -22,7 +22,12 @@ import org.spinwalk.api.io.InputException;
  * @param onlyFirst atoms that only the first assigns
  * @param onlySecond atoms that only the second assigns
  */
-public record Comparison(Map<Nucleus, Double> offsets, List<Shift> agreeing, List<Difference> differing, List<Shift> onlyFirst, List<Shift> onlySecond) {
+public record Comparison(
+        Map<Nucleus, Double> offsets,
+        List<Shift> agreeing,
+        List<Difference> differing,
+        List<Shift> onlyFirst,
+        List<Shift> onlySecond) {
     private static final Map<Nucleus, Double> TOLERANCE = Map.of(Nucleus.H, 0.04, Nucleus.N, 0.4, Nucleus.C, 0.5);
     /** With fewer shifts in common, a median difference is not an offset. */
     private static final int FEWEST_FOR_OFFSET = 8;
@@ -49,29 +54,52 @@ public record Comparison(Map<Nucleus, Double> offsets, List<Shift> agreeing, Lis
         });
         Map<Nucleus, Double> offsets = new EnumMap<>(Nucleus.class);
         for (Nucleus nucleus : Nucleus.values()) {
-            double[] gaps = common.stream().filter(pair -> Nucleus.ofAtom(pair.first().atom()) == nucleus).mapToDouble(pair -> pair.first().ppm() - pair.second().ppm()).sorted().toArray();
+            double[] gaps = common.stream()
+                    .filter(pair -> Nucleus.ofAtom(pair.first().atom()) == nucleus)
+                    .mapToDouble(pair -> pair.first().ppm() - pair.second().ppm())
+                    .sorted()
+                    .toArray();
             offsets.put(nucleus, gaps.length < FEWEST_FOR_OFFSET ? 0 : gaps[gaps.length / 2]);
         }
         Map<Boolean, List<Difference>> close = common.stream().collect(Collectors.partitioningBy(pair -> {
             Nucleus nucleus = Nucleus.ofAtom(pair.first().atom());
             return Math.abs(pair.first().ppm() - pair.second().ppm() - offsets.get(nucleus)) <= TOLERANCE.get(nucleus);
         }));
-        return new Comparison(Collections.unmodifiableMap(offsets), close.get(true).stream().map(Difference::first).toList(), List.copyOf(close.get(false)), List.copyOf(onlyFirst), List.copyOf(others.values()));
+        return new Comparison(
+                Collections.unmodifiableMap(offsets),
+                close.get(true).stream().map(Difference::first).toList(),
+                List.copyOf(close.get(false)),
+                List.copyOf(onlyFirst),
+                List.copyOf(others.values()));
     }
 
     private static void checkNumbering(ShiftList first, ShiftList second) throws InputException {
-        Map<Integer, ResidueType> types = second.shifts().stream().collect(Collectors.toMap(Shift::residue, Shift::type, (one, other) -> one));
-        List<Shift> common = first.shifts().stream().filter(shift -> types.containsKey(shift.residue())).toList();
-        List<Shift> clashing = common.stream().filter(shift -> types.get(shift.residue()) != shift.type()).toList();
+        Map<Integer, ResidueType> types =
+                second.shifts().stream().collect(Collectors.toMap(Shift::residue, Shift::type, (one, other) -> one));
+        List<Shift> common = first.shifts().stream()
+                .filter(shift -> types.containsKey(shift.residue()))
+                .toList();
+        List<Shift> clashing = common.stream()
+                .filter(shift -> types.get(shift.residue()) != shift.type())
+                .toList();
         // A few different residues are mutations; many mean another numbering.
         if (2 * clashing.size() > common.size()) {
             Shift shift = clashing.get(0);
-            throw new InputException("the two are numbered differently, or are of different proteins: residue " + shift.residue() + " is " + shift.type() + " in the first and " + types.get(shift.residue()) + " in the second", "Assign with --first-residue so that the numbers agree.");
+            throw new InputException(
+                    "the two are numbered differently, or are of different proteins: residue " + shift.residue()
+                            + " is " + shift.type() + " in the first and " + types.get(shift.residue())
+                            + " in the second",
+                    "Assign with --first-residue so that the numbers agree.");
         }
     }
 
     private static Map<String, Shift> byAtom(ShiftList list, double leastConfidence) {
-        return list.shifts().stream().filter(shift -> shift.confidence() >= leastConfidence)
-                .collect(Collectors.toMap(shift -> shift.residue() + " " + shift.atom(), shift -> shift, (one, other) -> one.confidence() >= other.confidence() ? one : other, LinkedHashMap::new));
+        return list.shifts().stream()
+                .filter(shift -> shift.confidence() >= leastConfidence)
+                .collect(Collectors.toMap(
+                        shift -> shift.residue() + " " + shift.atom(),
+                        shift -> shift,
+                        (one, other) -> one.confidence() >= other.confidence() ? one : other,
+                        LinkedHashMap::new));
     }
 }

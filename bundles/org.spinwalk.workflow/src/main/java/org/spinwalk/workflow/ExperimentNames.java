@@ -28,8 +28,17 @@ final class ExperimentNames {
     /** The experiment that a user has named. */
     Experiment exactly(String name) throws InputException {
         String plain = String.join("", words(name));
-        return experiments.stream().filter(experiment -> experiment.aliases().contains(plain) || String.join("", words(experiment.name())).equals(plain)).findFirst().orElseThrow(() ->
-            new InputException("there is no experiment '" + name + "'", "Choose from " + experiments.stream().map(experiment -> experiment.aliases().get(0)).collect(Collectors.joining(", ")) + "."));
+        return experiments.stream()
+                .filter(experiment -> experiment.aliases().contains(plain)
+                        || String.join("", words(experiment.name())).equals(plain))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "there is no experiment '" + name + "'",
+                        "Choose from "
+                                + experiments.stream()
+                                        .map(experiment -> experiment.aliases().get(0))
+                                        .collect(Collectors.joining(", "))
+                                + "."));
     }
 
     /**
@@ -41,26 +50,45 @@ final class ExperimentNames {
         String plain = String.join("", words);
         Set<Integer> ends = new HashSet<>(Set.of(0));
         words.forEach(word -> ends.add(Collections.max(ends) + word.length()));
-        ToIntFunction<Experiment> rank = experiment -> experiment.aliases().stream().mapToInt(alias -> IntStream.range(0, plain.length()).filter(start -> plain.startsWith(alias, start))
-                .map(start -> alias.length() + (ends.contains(start + alias.length()) ? 100 : 0)).max().orElse(0)).max().orElse(0);
-        return experiments.stream().filter(experiment -> rank.applyAsInt(experiment) > 0).sorted(Comparator.comparingInt(rank).reversed()).toList();
+        ToIntFunction<Experiment> rank = experiment -> experiment.aliases().stream()
+                .mapToInt(alias -> IntStream.range(0, plain.length())
+                        .filter(start -> plain.startsWith(alias, start))
+                        .map(start -> alias.length() + (ends.contains(start + alias.length()) ? 100 : 0))
+                        .max()
+                        .orElse(0))
+                .max()
+                .orElse(0);
+        return experiments.stream()
+                .filter(experiment -> rank.applyAsInt(experiment) > 0)
+                .sorted(Comparator.comparingInt(rank).reversed())
+                .toList();
     }
 
     /** Whether a list's axes hold an experiment's nuclei, with carbonyls exactly where it expects them. */
     static boolean fits(Experiment experiment, PeakList list) {
         List<Nucleus> nuclei = list.nuclei();
         boolean carbonyl = IntStream.range(0, nuclei.size()).anyMatch(axis -> list.median(axis) > CARBONYL_ABOVE);
-        return nuclei.stream().sorted().toList().equals(experiment.nuclei().stream().sorted().toList())
-                && experiment.peaks().stream().anyMatch(peak -> carbonyl == peak.spins().stream().anyMatch(spin -> "C".equals(spin.atom())));
+        return nuclei.stream()
+                        .sorted()
+                        .toList()
+                        .equals(experiment.nuclei().stream().sorted().toList())
+                && experiment.peaks().stream()
+                        .anyMatch(peak -> carbonyl == peak.spins().stream().anyMatch(spin -> "C".equals(spin.atom())));
     }
 
     /** Such as "H near 8, N near 120". */
     static String axes(PeakList list) {
-        return IntStream.range(0, list.dimensions()).mapToObj(axis -> Nucleus.around(list.median(axis)) + " near " + Math.round(list.median(axis))).collect(Collectors.joining(", "));
+        return IntStream.range(0, list.dimensions())
+                .mapToObj(axis -> Nucleus.around(list.median(axis)) + " near " + Math.round(list.median(axis)))
+                .collect(Collectors.joining(", "));
     }
 
     /** Splits at punctuation, and between letters and digits. */
     private static List<String> words(String name) {
-        return Pattern.compile("[a-z]+|[0-9]+").matcher(name.toLowerCase(Locale.ROOT)).results().map(match -> match.group()).toList();
+        return Pattern.compile("[a-z]+|[0-9]+")
+                .matcher(name.toLowerCase(Locale.ROOT))
+                .results()
+                .map(match -> match.group())
+                .toList();
     }
 }

@@ -20,6 +20,13 @@ public record Input(Dataset dataset, List<Path> files, List<Finding> findings) {
 
     /** The same, with the first residue given this number. */
     public Input numberedFrom(int firstNumber) {
-        return new Input(new Dataset(new Sequence(dataset.sequence().residues(), firstNumber), dataset.measurements(), dataset.table(), dataset.prediction()), files, findings);
+        return new Input(
+                new Dataset(
+                        new Sequence(dataset.sequence().residues(), firstNumber),
+                        dataset.measurements(),
+                        dataset.table(),
+                        dataset.prediction()),
+                files,
+                findings);
     }
 }

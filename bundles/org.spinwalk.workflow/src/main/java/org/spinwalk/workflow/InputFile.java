@@ -25,21 +25,35 @@ record InputFile(Path path, String name, boolean named) {
                 throw new InputException(input.toString(), 0, "there is no such file or folder", "Check the path.");
             }
             boolean named = !Files.isDirectory(input);
-            try (Stream<Path> paths = named ? Stream.of(input) : Files.list(input).filter(Files::isRegularFile).filter(path -> !path.getFileName().toString().matches("\\..*|.*(~|\\.bak|\\.BAK)"))) {
+            try (Stream<Path> paths = named
+                    ? Stream.of(input)
+                    : Files.list(input)
+                            .filter(Files::isRegularFile)
+                            .filter(path -> !path.getFileName().toString().matches("\\..*|.*(~|\\.bak|\\.BAK)"))) {
                 for (Path path : paths.sorted().toList()) {
-                    files.merge(path.toRealPath(), new InputFile(path, path.getFileName().toString(), named), (one, other) -> one.named ? one : other);
+                    files.merge(
+                            path.toRealPath(),
+                            new InputFile(path, path.getFileName().toString(), named),
+                            (one, other) -> one.named ? one : other);
                 }
             } catch (IOException unreadable) {
                 throw new InputException(input.toString(), 0, "it cannot be read", "Check that you may read it.");
             }
         }
-        Map<String, Long> uses = files.values().stream().collect(Collectors.groupingBy(InputFile::name, Collectors.counting()));
-        return files.values().stream().map(file -> uses.get(file.name) > 1 ? new InputFile(file.path, file.path.toString(), file.named) : file).toList();
+        Map<String, Long> uses =
+                files.values().stream().collect(Collectors.groupingBy(InputFile::name, Collectors.counting()));
+        return files.values().stream()
+                .map(file ->
+                        uses.get(file.name) > 1 ? new InputFile(file.path, file.path.toString(), file.named) : file)
+                .toList();
     }
 
     /** Whether a user means this file by a name or a path. */
     boolean isCalled(String given) {
-        return path.getFileName().toString().equals(given) || path.toAbsolutePath().normalize().equals(Path.of(given).toAbsolutePath().normalize());
+        return path.getFileName().toString().equals(given)
+                || path.toAbsolutePath()
+                        .normalize()
+                        .equals(Path.of(given).toAbsolutePath().normalize());
     }
 
     InputException error(int line, String problem, String remedy) {

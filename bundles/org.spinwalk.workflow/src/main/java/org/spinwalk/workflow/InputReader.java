@@ -45,29 +45,47 @@ final class InputReader {
         for (Map.Entry<String, String> given : experiments.entrySet()) {
             names.exactly(given.getValue());
             if (files.stream().noneMatch(file -> file.isCalled(given.getKey()))) {
-                throw new InputException("--experiment names '" + given.getKey() + "', which is not among the inputs", "Give the file's name as it is in the folder.");
+                throw new InputException(
+                        "--experiment names '" + given.getKey() + "', which is not among the inputs",
+                        "Give the file's name as it is in the folder.");
             }
         }
         for (InputFile file : files) {
             read(file);
         }
         String where = inputs.stream().map(Path::toString).collect(Collectors.joining(", "));
-        Sequence sequence = single(Sequence.class).orElseThrow(() -> new InputException(where, 0, "there is no sequence", "Add a FASTA file: a line that starts with '>', then the one-letter codes." + leftOut()));
+        Sequence sequence = single(Sequence.class)
+                .orElseThrow(() -> new InputException(
+                        where,
+                        0,
+                        "there is no sequence",
+                        "Add a FASTA file: a line that starts with '>', then the one-letter codes." + leftOut()));
         if (measurements.isEmpty() && single(SpinSystemTable.class).isEmpty()) {
-            throw new InputException(where, 0, "there is no peak list or spin-system table", "Add Sparky lists named for their experiments, such as hncacb.list and cbcaconh.list." + leftOut());
+            throw new InputException(
+                    where,
+                    0,
+                    "there is no peak list or spin-system table",
+                    "Add Sparky lists named for their experiments, such as hncacb.list and cbcaconh.list." + leftOut());
         }
         Optional<StructurePrediction> prediction = single(StructurePrediction.class);
         if (prediction.isPresent()) {
-            prediction = Optional.of(aligned(prediction.get(), sequence, singles.get(StructurePrediction.class).getKey()));
+            prediction = Optional.of(aligned(
+                    prediction.get(),
+                    sequence,
+                    singles.get(StructurePrediction.class).getKey()));
         }
-        return new Input(new Dataset(sequence, measurements, single(SpinSystemTable.class), prediction), used, findings);
+        return new Input(
+                new Dataset(sequence, measurements, single(SpinSystemTable.class), prediction), used, findings);
     }
 
     /** Reads one file that must hold one kind of content. */
-    static <T> T only(Services services, Path path, Class<T> kind, String problem, String remedy) throws InputException {
+    static <T> T only(Services services, Path path, Class<T> kind, String problem, String remedy)
+            throws InputException {
         Optional<TextFile> text = TextFiles.read(path);
         Optional<Content> content = text.isPresent() ? content(services, text.get()) : Optional.empty();
-        return content.filter(kind::isInstance).map(kind::cast).orElseThrow(() -> new InputException(path.toString(), 0, problem, remedy));
+        return content.filter(kind::isInstance)
+                .map(kind::cast)
+                .orElseThrow(() -> new InputException(path.toString(), 0, problem, remedy));
     }
 
     /** The content of a file, if some reader recognises it. */
@@ -82,7 +100,10 @@ final class InputReader {
 
     /** The files left out so far, for the end of an error message. */
     static String leftOut(List<Finding> findings) {
-        return findings.stream().filter(finding -> "left out".equals(finding.topic())).map(finding -> "\n  left out " + finding.subject() + ": " + finding.text()).collect(Collectors.joining());
+        return findings.stream()
+                .filter(finding -> "left out".equals(finding.topic()))
+                .map(finding -> "\n  left out " + finding.subject() + ": " + finding.text())
+                .collect(Collectors.joining());
     }
 
     private String leftOut() {
@@ -98,10 +119,17 @@ final class InputReader {
         Optional<Content> content = content(services, text.get());
         if (content.isEmpty()) {
             boolean empty = text.get().lines().stream().allMatch(line -> line.isBlank() || line.startsWith("#"));
-            if (empty && (given(file).isPresent() || !names.mentionedIn(file.path().getFileName().toString()).isEmpty())) {
-                throw file.error(1, "the list has no peaks", "Pick peaks and save it again, or take the file out of the input.");
+            if (empty
+                    && (given(file).isPresent()
+                            || !names.mentionedIn(file.path().getFileName().toString())
+                                    .isEmpty())) {
+                throw file.error(
+                        1, "the list has no peaks", "Pick peaks and save it again, or take the file out of the input.");
             }
-            leaveOut(file, empty ? "it is empty" : "its format is not known", "Give FASTA, Sparky peak lists, a MARS table or a PSIPRED prediction.");
+            leaveOut(
+                    file,
+                    empty ? "it is empty" : "its format is not known",
+                    "Give FASTA, Sparky peak lists, a MARS table or a PSIPRED prediction.");
         } else if (content.get() instanceof PeakList list) {
             addList(file, list);
         } else if (content.get() instanceof Sequence sequence) {
@@ -109,22 +137,41 @@ final class InputReader {
         } else if (content.get() instanceof SpinSystemTable table) {
             addSingle(file, table, "spin-system table", table.systems().size() + " rows");
         } else if (content.get() instanceof StructurePrediction prediction) {
-            addSingle(file, prediction, "secondary-structure prediction", prediction.residues().size() + " residues");
+            addSingle(
+                    file,
+                    prediction,
+                    "secondary-structure prediction",
+                    prediction.residues().size() + " residues");
         } else {
-            leaveOut(file, "it holds assigned shifts, which are no input to an assignment", "Use it with 'spinwalk compare'.");
+            leaveOut(
+                    file,
+                    "it holds assigned shifts, which are no input to an assignment",
+                    "Use it with 'spinwalk compare'.");
         }
     }
 
     private Optional<String> given(InputFile file) {
-        return experiments.entrySet().stream().filter(entry -> file.isCalled(entry.getKey())).map(Map.Entry::getValue).findFirst();
+        return experiments.entrySet().stream()
+                .filter(entry -> file.isCalled(entry.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst();
     }
 
     private void addList(InputFile file, PeakList list) throws InputException {
         Optional<String> given = given(file);
-        List<Experiment> mentioned = given.isPresent() ? List.of(names.exactly(given.get())) : names.mentionedIn(file.path().getFileName().toString());
-        Optional<Experiment> experiment = mentioned.stream().filter(each -> ExperimentNames.fits(each, list)).findFirst();
+        List<Experiment> mentioned = given.isPresent()
+                ? List.of(names.exactly(given.get()))
+                : names.mentionedIn(file.path().getFileName().toString());
+        Optional<Experiment> experiment = mentioned.stream()
+                .filter(each -> ExperimentNames.fits(each, list))
+                .findFirst();
         if (experiment.isEmpty()) {
-            leaveOut(file, mentioned.isEmpty() ? "its name tells no experiment" : "its axes (" + ExperimentNames.axes(list) + " ppm) do not fit " + mentioned.get(0).name(),
+            leaveOut(
+                    file,
+                    mentioned.isEmpty()
+                            ? "its name tells no experiment"
+                            : "its axes (" + ExperimentNames.axes(list) + " ppm) do not fit "
+                                    + mentioned.get(0).name(),
                     "Rename it, or give --experiment " + file.name() + "=NAME.");
             return;
         }
@@ -140,7 +187,11 @@ final class InputReader {
             // PSIPRED writes one prediction in two forms, which often lie side by side.
             leaveOut(file, "the prediction in " + earlier.getKey().name() + " is used", "Give only one prediction.");
         } else {
-            throw file.error(0, "it is a second " + kind + ", and differs from " + earlier.getKey().name(), "Give only one of them.");
+            throw file.error(
+                    0,
+                    "it is a second " + kind + ", and differs from "
+                            + earlier.getKey().name(),
+                    "Give only one of them.");
         }
     }
 
@@ -157,18 +208,32 @@ final class InputReader {
         if (file.named() || given(file).isPresent()) {
             throw file.error(0, reason, remedy);
         }
-        findings.add(new Finding(file.name(), "left out", reason + (remedy.contains("--experiment") ? ". " + remedy : ""), true));
+        findings.add(new Finding(
+                file.name(), "left out", reason + (remedy.contains("--experiment") ? ". " + remedy : ""), true));
     }
 
     /** A prediction may be of a longer or a shorter construct; residues that it lacks get the usual shares. */
-    private static StructurePrediction aligned(StructurePrediction prediction, Sequence sequence, InputFile file) throws InputException {
+    private static StructurePrediction aligned(StructurePrediction prediction, Sequence sequence, InputFile file)
+            throws InputException {
         String letters = sequence.letters();
-        String predicted = prediction.letters().isEmpty() && prediction.residues().size() == letters.length() ? letters : prediction.letters().toUpperCase(Locale.ROOT);
+        String predicted =
+                prediction.letters().isEmpty() && prediction.residues().size() == letters.length()
+                        ? letters
+                        : prediction.letters().toUpperCase(Locale.ROOT);
         if (predicted.isEmpty() || !predicted.contains(letters) && !letters.contains(predicted)) {
-            throw file.error(0, "the prediction is for another sequence", "Run PSIPRED on this sequence, or take the file out of the input.");
+            throw file.error(
+                    0,
+                    "the prediction is for another sequence",
+                    "Run PSIPRED on this sequence, or take the file out of the input.");
         }
         int offset = predicted.contains(letters) ? predicted.indexOf(letters) : -letters.indexOf(predicted);
         StructurePrediction.Shares usual = new StructurePrediction.Shares(0.45, 0.3, 0.25);
-        return new StructurePrediction(letters, IntStream.range(offset, offset + letters.length()).mapToObj(index -> index >= 0 && index < predicted.length() ? prediction.residues().get(index) : usual).toList());
+        return new StructurePrediction(
+                letters,
+                IntStream.range(offset, offset + letters.length())
+                        .mapToObj(index -> index >= 0 && index < predicted.length()
+                                ? prediction.residues().get(index)
+                                : usual)
+                        .toList());
     }
 }

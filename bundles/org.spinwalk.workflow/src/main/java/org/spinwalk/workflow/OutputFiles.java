@@ -30,7 +30,12 @@ final class OutputFiles {
                 }
                 Path draft = current.resolveSibling("." + current.getFileName() + "." + UUID.randomUUID() + ".part");
                 drafts.put(current, draft);
-                Files.write(draft, entry.getValue().getBytes(StandardCharsets.UTF_8), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE, StandardOpenOption.DSYNC);
+                Files.write(
+                        draft,
+                        entry.getValue().getBytes(StandardCharsets.UTF_8),
+                        StandardOpenOption.CREATE_NEW,
+                        StandardOpenOption.WRITE,
+                        StandardOpenOption.DSYNC);
             }
             for (Map.Entry<Path, Path> entry : drafts.entrySet()) {
                 current = entry.getKey();
@@ -38,7 +43,11 @@ final class OutputFiles {
             }
         } catch (IOException failure) {
             drafts.values().forEach(draft -> draft.toFile().delete());
-            throw new InputException(current.toString(), 0, "it cannot be written", "Choose a folder that you may write to and that has room.");
+            throw new InputException(
+                    current.toString(),
+                    0,
+                    "it cannot be written",
+                    "Choose a folder that you may write to and that has room.");
         }
     }
 
@@ -47,10 +56,16 @@ final class OutputFiles {
         for (Path target : targets) {
             Path folder = target.toAbsolutePath().getParent();
             if (Files.isDirectory(target) || Files.exists(folder) && !Files.isDirectory(folder)) {
-                throw new InputException(target.toString(), 0, "it cannot be written, because " + (Files.isDirectory(target) ? "it is a folder" : "its folder is a file"), "Choose another --out.");
+                throw new InputException(
+                        target.toString(),
+                        0,
+                        "it cannot be written, because "
+                                + (Files.isDirectory(target) ? "it is a folder" : "its folder is a file"),
+                        "Choose another --out.");
             }
             if (inputs.stream().anyMatch(input -> same(input, target))) {
-                throw new InputException(target.toString(), 0, "it is an input, and would be replaced", "Choose another --out.");
+                throw new InputException(
+                        target.toString(), 0, "it is an input, and would be replaced", "Choose another --out.");
             }
         }
     }

@@ -35,12 +35,17 @@ public final class Services {
             @Reference(policyOption = ReferencePolicyOption.GREEDY) List<ExperimentCatalogue> catalogues,
             @Reference(policyOption = ReferencePolicyOption.GREEDY) List<Assigner> assigners,
             @Reference(policyOption = ReferencePolicyOption.GREEDY) List<Placer> placers) {
-        this.readers = readers.stream().sorted(Comparator.comparing(FormatReader::format)).toList();
+        this.readers = readers.stream()
+                .sorted(Comparator.comparing(FormatReader::format))
+                .toList();
         this.writers = List.copyOf(writers);
-        this.resultWriters = resultWriters.stream().sorted(Comparator.comparing(ResultWriter::fileName)).toList();
+        this.resultWriters = resultWriters.stream()
+                .sorted(Comparator.comparing(ResultWriter::fileName))
+                .toList();
         this.catalogues = List.copyOf(catalogues);
         this.assigners = List.copyOf(assigners);
-        this.placers = placers.stream().sorted(Comparator.comparing(Placer::name)).toList();
+        this.placers =
+                placers.stream().sorted(Comparator.comparing(Placer::name)).toList();
     }
 
     public List<FormatReader> readers() {
@@ -56,18 +61,27 @@ public final class Services {
     }
 
     public List<Experiment> experiments() {
-        return catalogues.stream().flatMap(catalogue -> catalogue.experiments().stream()).toList();
+        return catalogues.stream()
+                .flatMap(catalogue -> catalogue.experiments().stream())
+                .toList();
     }
 
     /** The placer of this name, in any case. */
     public Placer placer(String name) throws InputException {
-        return placers.stream().filter(placer -> placer.name().equalsIgnoreCase(name)).findFirst().orElseThrow(() ->
-            new InputException("there is no method '" + name + "'", "Choose from " + placers.stream().map(Placer::name).collect(Collectors.joining(", ")) + "."));
+        return placers.stream()
+                .filter(placer -> placer.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "there is no method '" + name + "'",
+                        "Choose from " + placers.stream().map(Placer::name).collect(Collectors.joining(", ")) + "."));
     }
 
     /** The text of some content in a format that is installed and can hold it. */
     String write(String format, Content content) {
-        return writers.stream().filter(writer -> writer.format().equals(format)).flatMap(writer -> writer.write(content).stream()).findFirst()
+        return writers.stream()
+                .filter(writer -> writer.format().equals(format))
+                .flatMap(writer -> writer.write(content).stream())
+                .findFirst()
                 .orElseThrow(() -> new IllegalStateException("no writer of " + format + " is installed"));
     }
 }

@@ -37,7 +37,9 @@ public final class SimulateOperation {
     }
 
     /** Simulates the experiments of these names. */
-    public Simulation simulate(Sequence sequence, List<String> experiments, Imperfections imperfections, boolean deuterated, long seed) throws InputException {
+    public Simulation simulate(
+            Sequence sequence, List<String> experiments, Imperfections imperfections, boolean deuterated, long seed)
+            throws InputException {
         ExperimentNames names = new ExperimentNames(services.experiments());
         Set<Experiment> chosen = new LinkedHashSet<>();
         for (String name : experiments) {
@@ -61,10 +63,21 @@ public final class SimulateOperation {
             throw new InputException(folder.toString(), 0, "the folder is not empty", "Choose a new folder for --out.");
         }
         Map<Path, String> texts = new LinkedHashMap<>();
-        texts.put(folder.resolve("sequence.fasta"), services.write("fasta", simulation.dataset().sequence()));
-        simulation.dataset().measurements().forEach(each -> texts.put(folder.resolve(each.source()), "# Simulated " + each.experiment().name() + "\n" + services.write("sparky-peaks", each.list())));
+        texts.put(
+                folder.resolve("sequence.fasta"),
+                services.write("fasta", simulation.dataset().sequence()));
+        simulation
+                .dataset()
+                .measurements()
+                .forEach(each -> texts.put(
+                        folder.resolve(each.source()),
+                        "# Simulated " + each.experiment().name() + "\n"
+                                + services.write("sparky-peaks", each.list())));
         texts.put(folder.resolve("answer/shifts.tsv"), services.write("spinwalk-shifts", simulation.answer()));
-        texts.put(folder.resolve("answer/README.md"), "# Simulated data\n\nThe lists in the folder above were not measured. They were simulated from `shifts.tsv` by\n\n    " + recipe + "\n");
+        texts.put(
+                folder.resolve("answer/README.md"),
+                "# Simulated data\n\nThe lists in the folder above were not measured. They were simulated from `shifts.tsv` by\n\n    "
+                        + recipe + "\n");
         OutputFiles.write(texts, List.of());
     }
 }

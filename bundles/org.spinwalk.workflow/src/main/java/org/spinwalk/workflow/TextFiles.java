@@ -17,6 +17,7 @@ import org.spinwalk.api.io.TextFile;
 final class TextFiles {
     /** Far above any peak list; a larger file is a spectrum or something else. */
     private static final int LARGEST_MEGABYTES = 64;
+
     private static final int SNIFFED = 512;
 
     private TextFiles() {}
@@ -28,27 +29,39 @@ final class TextFiles {
                 return Optional.empty();
             }
             String text = decode(Files.readAllBytes(path));
-            return text.indexOf(0) >= 0 ? Optional.empty() : Optional.of(TextFile.of(path.toString(), text.replace("\ufeff", "").replace("\u001a", "")));
+            return text.indexOf(0) >= 0
+                    ? Optional.empty()
+                    : Optional.of(TextFile.of(
+                            path.toString(), text.replace("\ufeff", "").replace("\u001a", "")));
         } catch (NoSuchFileException missing) {
             throw new InputException(path.toString(), 0, "there is no such file", "Check the path.");
         } catch (IOException unreadable) {
-            throw new InputException(path.toString(), 0, "it cannot be read", "Check that it is a file and that you may read it.");
+            throw new InputException(
+                    path.toString(), 0, "it cannot be read", "Check that it is a file and that you may read it.");
         }
     }
 
     private static String decode(byte[] bytes) {
-        if (bytes.length >= 2 && Math.min(bytes[0], bytes[1]) == (byte) 0xfe && Math.max(bytes[0], bytes[1]) == (byte) 0xff) {
+        if (bytes.length >= 2
+                && Math.min(bytes[0], bytes[1]) == (byte) 0xfe
+                && Math.max(bytes[0], bytes[1]) == (byte) 0xff) {
             return new String(bytes, StandardCharsets.UTF_16);
         }
         int pairs = Math.min(bytes.length, SNIFFED) / 2;
         for (int side = 0; side < 2; side++) {
             int high = side;
-            if (IntStream.range(0, pairs).filter(pair -> bytes[2 * pair + high] == 0 && bytes[2 * pair + 1 - high] != 0).count() > 0.9 * pairs) {
+            if (IntStream.range(0, pairs)
+                            .filter(pair -> bytes[2 * pair + high] == 0 && bytes[2 * pair + 1 - high] != 0)
+                            .count()
+                    > 0.9 * pairs) {
                 return new String(bytes, side == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
             }
         }
         try {
-            return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
         } catch (CharacterCodingException notUnicode) {
             return new String(bytes, Charset.forName("windows-1252"));
         }

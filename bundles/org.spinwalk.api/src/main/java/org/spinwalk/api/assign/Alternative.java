@@ -16,7 +16,15 @@ import org.spinwalk.api.data.SpinSystem;
  * @param previous its match with the spin system chosen before it, if one is
  * @param next its match with the spin system chosen after it, if one is
  */
-public record Alternative(int residue, SpinSystem system, double probability, boolean chosen, double typeFit, List<PeakUse> peaks, Optional<SequentialLink> previous, Optional<SequentialLink> next) {
+public record Alternative(
+        int residue,
+        SpinSystem system,
+        double probability,
+        boolean chosen,
+        double typeFit,
+        List<PeakUse> peaks,
+        Optional<SequentialLink> previous,
+        Optional<SequentialLink> next) {
     public Alternative {
         peaks = List.copyOf(peaks);
     }

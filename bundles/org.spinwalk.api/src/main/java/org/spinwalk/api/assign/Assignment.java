@@ -13,7 +13,13 @@ import org.spinwalk.api.placement.Proof;
  * @param findings what was detected and corrected
  * @param proof from methods that have one
  */
-public record Assignment(Sequence sequence, ShiftList shifts, List<Alternative> alternatives, List<Leftover> leftovers, List<Finding> findings, Optional<Proof> proof) {
+public record Assignment(
+        Sequence sequence,
+        ShiftList shifts,
+        List<Alternative> alternatives,
+        List<Leftover> leftovers,
+        List<Finding> findings,
+        Optional<Proof> proof) {
     public Assignment {
         alternatives = List.copyOf(alternatives);
         leftovers = List.copyOf(leftovers);

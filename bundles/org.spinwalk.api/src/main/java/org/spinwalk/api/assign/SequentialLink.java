@@ -15,7 +15,8 @@ import org.spinwalk.api.placement.Link;
  * @param contacts the experiments in which either amide sees the other
  * @param grade empty when nothing links the two
  */
-public record SequentialLink(String neighbour, Map<String, Double> differences, List<String> contacts, Optional<Link.Grade> grade) {
+public record SequentialLink(
+        String neighbour, Map<String, Double> differences, List<String> contacts, Optional<Link.Grade> grade) {
     public SequentialLink {
         differences = Collections.unmodifiableMap(new TreeMap<>(differences));
         contacts = List.copyOf(contacts);

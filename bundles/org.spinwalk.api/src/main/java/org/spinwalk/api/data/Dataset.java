@@ -8,7 +8,11 @@ import java.util.Optional;
  *
  * @param prediction if present, with one entry for each residue of the sequence
  */
-public record Dataset(Sequence sequence, List<Measurement> measurements, Optional<SpinSystemTable> table, Optional<StructurePrediction> prediction) {
+public record Dataset(
+        Sequence sequence,
+        List<Measurement> measurements,
+        Optional<SpinSystemTable> table,
+        Optional<StructurePrediction> prediction) {
     public Dataset {
         measurements = List.copyOf(measurements);
         if (prediction.isPresent() && prediction.get().residues().size() != sequence.length()) {

@@ -13,7 +13,8 @@ public record Experiment(String name, List<String> aliases, List<ExpectedPeak> p
     public Experiment {
         aliases = List.copyOf(aliases);
         peaks = List.copyOf(peaks);
-        if (aliases.isEmpty() || peaks.stream().map(ExpectedPeak::nuclei).distinct().count() != 1) {
+        if (aliases.isEmpty()
+                || peaks.stream().map(ExpectedPeak::nuclei).distinct().count() != 1) {
             throw new IllegalArgumentException(name + " needs an alias, and peaks that all have the same nuclei");
         }
     }

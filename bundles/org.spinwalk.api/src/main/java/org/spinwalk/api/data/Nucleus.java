@@ -2,7 +2,9 @@ package org.spinwalk.api.data;
 
 /** The nuclei that protein spectra show. */
 public enum Nucleus {
-    H, N, C;
+    H,
+    N,
+    C;
 
     /** The nucleus of an axis whose values centre on this shift. */
     public static Nucleus around(double ppm) {

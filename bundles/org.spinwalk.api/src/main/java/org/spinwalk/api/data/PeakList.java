@@ -18,7 +18,9 @@ public record PeakList(List<Peak> peaks) implements Content {
 
     /** The nucleus of each axis, judged by its values. Sorts every axis, so keep the result. */
     public List<Nucleus> nuclei() {
-        return IntStream.range(0, dimensions()).mapToObj(axis -> Nucleus.around(median(axis))).toList();
+        return IntStream.range(0, dimensions())
+                .mapToObj(axis -> Nucleus.around(median(axis)))
+                .toList();
     }
 
     /** The middle value on one axis, in ppm. */

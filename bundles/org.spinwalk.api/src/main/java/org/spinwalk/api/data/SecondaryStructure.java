@@ -2,5 +2,7 @@ package org.spinwalk.api.data;
 
 /** The three classes of backbone conformation that shift statistics tell apart. */
 public enum SecondaryStructure {
-    COIL, HELIX, STRAND
+    COIL,
+    HELIX,
+    STRAND
 }

@@ -16,8 +16,13 @@ public record Sequence(List<ResidueType> residues, int firstNumber) implements C
 
     /** The chain with these one-letter codes, numbered from 1. */
     public static Sequence of(String letters) {
-        return new Sequence(letters.chars().mapToObj(letter -> ResidueType.ofLetter((char) letter)
-                .orElseThrow(() -> new IllegalArgumentException("'" + (char) letter + "' is no residue"))).toList(), 1);
+        return new Sequence(
+                letters.chars()
+                        .mapToObj(letter -> ResidueType.ofLetter((char) letter)
+                                .orElseThrow(
+                                        () -> new IllegalArgumentException("'" + (char) letter + "' is no residue")))
+                        .toList(),
+                1);
     }
 
     public int length() {

@@ -31,7 +31,10 @@ public record Spin(String atom, int offset) implements Comparable<Spin> {
 
     @Override
     public int compareTo(Spin other) {
-        return Comparator.comparingInt((Spin spin) -> -spin.offset).thenComparing(Spin::nucleus).thenComparing(Spin::atom).compare(this, other);
+        return Comparator.comparingInt((Spin spin) -> -spin.offset)
+                .thenComparing(Spin::nucleus)
+                .thenComparing(Spin::atom)
+                .compare(this, other);
     }
 
     @Override

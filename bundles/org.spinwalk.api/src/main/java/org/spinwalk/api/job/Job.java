@@ -72,7 +72,8 @@ public final class Job {
             }
         };
         CompletableFuture<?>[] workers = new CompletableFuture<?>[Math.min(threads, count)];
-        Arrays.setAll(workers, index -> CompletableFuture.runAsync(worker, work -> new Thread(work, "spinwalk").start()));
+        Arrays.setAll(
+                workers, index -> CompletableFuture.runAsync(worker, work -> new Thread(work, "spinwalk").start()));
         try {
             CompletableFuture.allOf(workers).join();
         } catch (CompletionException failure) {

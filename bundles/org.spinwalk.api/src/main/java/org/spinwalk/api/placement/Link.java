@@ -9,6 +9,8 @@ package org.spinwalk.api.placement;
 public record Link(int from, int to, double score, Grade grade) {
     /** IPASS's classes of link (section 2.5), and one for links that meet neither. */
     public enum Grade {
-        WEAK, LOOSE, RELIABLE
+        WEAK,
+        LOOSE,
+        RELIABLE
     }
 }

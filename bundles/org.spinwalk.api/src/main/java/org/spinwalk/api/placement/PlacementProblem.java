@@ -18,7 +18,14 @@ import java.util.Set;
  * @param clash added for neighbours that share a channel and have no link; no link scores less
  * @param typing the parts of the sites' scores
  */
-public record PlacementProblem(List<Candidate> candidates, List<List<Site>> sites, List<Link> links, List<Overlap> overlaps, double adjacency, double clash, SiteTyping typing) {
+public record PlacementProblem(
+        List<Candidate> candidates,
+        List<List<Site>> sites,
+        List<Link> links,
+        List<Overlap> overlaps,
+        double adjacency,
+        double clash,
+        SiteTyping typing) {
     /** In place of a candidate: the residue is empty. */
     public static final int NOTHING = -1;
 
@@ -77,7 +84,11 @@ public record PlacementProblem(List<Candidate> candidates, List<List<Site>> site
                 return Double.NEGATIVE_INFINITY;
             }
             residueOf.put(candidate, residue);
-            total += sites.get(residue).stream().filter(site -> site.candidate() == candidate).mapToDouble(Site::score).findFirst().orElse(Double.NEGATIVE_INFINITY);
+            total += sites.get(residue).stream()
+                    .filter(site -> site.candidate() == candidate)
+                    .mapToDouble(Site::score)
+                    .findFirst()
+                    .orElse(Double.NEGATIVE_INFINITY);
             if (residue > 0 && chosen.get(residue - 1) != NOTHING) {
                 total += unlinkedScore(chosen.get(residue - 1), candidate);
             }
@@ -89,7 +100,8 @@ public record PlacementProblem(List<Candidate> candidates, List<List<Site>> site
             }
         }
         for (Overlap overlap : overlaps) {
-            long users = overlap.candidates().stream().filter(residueOf::containsKey).count();
+            long users =
+                    overlap.candidates().stream().filter(residueOf::containsKey).count();
             total -= overlap.cost() * Math.max(0, users - 1);
         }
         return total;

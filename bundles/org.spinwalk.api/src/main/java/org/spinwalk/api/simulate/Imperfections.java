@@ -13,7 +13,8 @@ public record Imperfections(double noise, double lost, double spurious) {
 
     public Imperfections {
         if (!(noise >= 0 && noise <= 20 && lost >= 0 && lost <= 0.9 && spurious >= 0 && spurious <= 20)) {
-            throw new IllegalArgumentException("noise and false peaks must be from 0 to 20, and lost peaks from 0 to 0.9");
+            throw new IllegalArgumentException(
+                    "noise and false peaks must be from 0 to 20, and lost peaks from 0 to 0.9");
         }
     }
 }

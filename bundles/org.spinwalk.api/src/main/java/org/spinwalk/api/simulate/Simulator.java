@@ -10,5 +10,10 @@ public interface Simulator {
     Sequence randomSequence(int length, long seed);
 
     /** Draws a structure and shifts for the sequence, then the peaks that each experiment would show. */
-    Simulation simulate(Sequence sequence, List<Experiment> experiments, Imperfections imperfections, boolean deuterated, long seed);
+    Simulation simulate(
+            Sequence sequence,
+            List<Experiment> experiments,
+            Imperfections imperfections,
+            boolean deuterated,
+            long seed);
 }

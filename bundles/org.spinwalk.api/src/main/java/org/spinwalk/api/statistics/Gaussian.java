@@ -17,6 +17,10 @@ public record Gaussian(List<Double> mean, List<List<Double>> covariance) {
 
     /** The same spread around a mean moved by these amounts, one for each shift. */
     public Gaussian moved(double... ppm) {
-        return new Gaussian(IntStream.range(0, mean.size()).mapToObj(axis -> mean.get(axis) + ppm[axis]).toList(), covariance);
+        return new Gaussian(
+                IntStream.range(0, mean.size())
+                        .mapToObj(axis -> mean.get(axis) + ppm[axis])
+                        .toList(),
+                covariance);
     }
 }

@@ -44,9 +44,13 @@ record Choice(Line[] lines, double typing, double faint) {
             return false;
         }
         if (lines[slot].absent()) {
-            return Slot.atom(slot) == Slot.CB && TruePeaks.signClass(slot - 1, model.standard(slot - 1, lines[slot - 1].ppm())) == TruePeaks.GLYCINE_CA;
+            return Slot.atom(slot) == Slot.CB
+                    && TruePeaks.signClass(slot - 1, model.standard(slot - 1, lines[slot - 1].ppm()))
+                            == TruePeaks.GLYCINE_CA;
         }
-        return slot >= Slot.PREVIOUS && lines[Slot.atom(slot)].picks()[list] != null && LineSearch.merging(slot, lines[slot].ppm() - lines[Slot.atom(slot)].ppm()) > 0.5;
+        return slot >= Slot.PREVIOUS
+                && lines[Slot.atom(slot)].picks()[list] != null
+                && LineSearch.merging(slot, lines[slot].ppm() - lines[Slot.atom(slot)].ppm()) > 0.5;
     }
 
     Reading reading(List<PickedList> lists, double extraScore) {
@@ -64,7 +68,12 @@ record Choice(Line[] lines, double typing, double faint) {
             }
             for (Pick pick : line.picks()) {
                 if (pick != null) {
-                    claims.add(new Claim(pick.id(), new PeakUse(lists.get(pick.list()).list().source(), pick.point().line(), Slot.spin(slot))));
+                    claims.add(new Claim(
+                            pick.id(),
+                            new PeakUse(
+                                    lists.get(pick.list()).list().source(),
+                                    pick.point().line(),
+                                    Slot.spin(slot))));
                 }
             }
         }

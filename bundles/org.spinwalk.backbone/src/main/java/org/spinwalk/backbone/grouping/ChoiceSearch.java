@@ -10,7 +10,7 @@ import org.spinwalk.backbone.model.Slot;
 final class ChoiceSearch {
     private final PeakModel model;
     private final LineSearch search;
- private final double faint;
+    private final double faint;
 
     private record Aliphatic(LineSearch.Pair alpha, LineSearch.Pair beta, double typing, double rank) {}
 
@@ -18,7 +18,7 @@ final class ChoiceSearch {
 
     ChoiceSearch(PeakModel model, Strip strip, List<List<Pick>> near, ToDoubleFunction<Pick> cost) {
         this.model = model;
-faint = strip.faint();
+        faint = strip.faint();
         search = new LineSearch(model, strip, near, cost);
     }
 
@@ -38,7 +38,8 @@ faint = strip.faint();
         for (LineSearch.Pair alpha : search.pairs(Slot.CA, width)) {
             for (LineSearch.Pair beta : betas) {
                 if (compatible(alpha, beta)) {
-                    double typing = Math.log(density(0, alpha.own(), beta.own()) * density(Slot.PREVIOUS, alpha.previous(), beta.previous()));
+                    double typing = Math.log(density(0, alpha.own(), beta.own())
+                            * density(Slot.PREVIOUS, alpha.previous(), beta.previous()));
                     aliphatics.add(new Aliphatic(alpha, beta, typing, typing + score(alpha) + score(beta)));
                 }
             }
@@ -55,8 +56,18 @@ faint = strip.faint();
         for (Ranked each : top(ranked, Ranked::rank, most, margin)) {
             Aliphatic aliphatic = each.aliphatic();
             LineSearch.Pair carbonyl = each.carbonyl();
-            choices.add(new Choice(new Line[] {aliphatic.alpha().own(), aliphatic.beta().own(), carbonyl.own(),
-                aliphatic.alpha().previous(), aliphatic.beta().previous(), carbonyl.previous(), amide}, aliphatic.typing() + carbonyl.rank() - score(carbonyl), faint));
+            choices.add(new Choice(
+                    new Line[] {
+                        aliphatic.alpha().own(),
+                        aliphatic.beta().own(),
+                        carbonyl.own(),
+                        aliphatic.alpha().previous(),
+                        aliphatic.beta().previous(),
+                        carbonyl.previous(),
+                        amide
+                    },
+                    aliphatic.typing() + carbonyl.rank() - score(carbonyl),
+                    faint));
         }
         return choices;
     }
@@ -78,11 +89,16 @@ faint = strip.faint();
 
     /** Ser and Thr CB lie among the CA shifts, so both atoms may reach for one peak. */
     private static boolean compatible(LineSearch.Pair alpha, LineSearch.Pair beta) {
-        return !alpha.own().sharesPeakWith(beta.own()) && !alpha.own().sharesPeakWith(beta.previous())
-                && !alpha.previous().sharesPeakWith(beta.own()) && !alpha.previous().sharesPeakWith(beta.previous());
+        return !alpha.own().sharesPeakWith(beta.own())
+                && !alpha.own().sharesPeakWith(beta.previous())
+                && !alpha.previous().sharesPeakWith(beta.own())
+                && !alpha.previous().sharesPeakWith(beta.previous());
     }
 
     private double density(int first, Line alpha, Line beta) {
-        return model.background.aliphatic(model.standard(first + Slot.CA, alpha.ppm()), model.standard(first + Slot.CB, beta.ppm()), -beta.misses());
+        return model.background.aliphatic(
+                model.standard(first + Slot.CA, alpha.ppm()),
+                model.standard(first + Slot.CB, beta.ppm()),
+                -beta.misses());
     }
 }

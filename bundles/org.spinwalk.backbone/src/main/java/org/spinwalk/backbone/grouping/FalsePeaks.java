@@ -19,6 +19,7 @@ final class FalsePeaks {
     private static final double BIN = 2;
     /** However clean a list looks, it is expected to hold this many false peaks, plus this share of its length. */
     private static final double LEAST_COUNT = 4;
+
     private static final double LEAST_SHARE = 0.01;
     private static final double PRIOR_WEIGHT = 10;
     private static final double[] USUAL_SHADOWS = {0.7, 0.15, 0.15};
@@ -43,7 +44,9 @@ final class FalsePeaks {
         double[] position = positions(strips, scatter, anywhere);
         double[] third = thirdAxis();
         double[] looks = looks();
-        return IntStream.range(0, falsity.length).mapToDouble(index -> Math.log(count * position[index] * third[index] * looks[index])).toArray();
+        return IntStream.range(0, falsity.length)
+                .mapToDouble(index -> Math.log(count * position[index] * third[index] * looks[index]))
+                .toArray();
     }
 
     private double[] positions(List<double[]> strips, Scatter scatter, ToDoubleFunction<Point> anywhere) {
@@ -52,7 +55,9 @@ final class FalsePeaks {
         // An HSQC peak marks its own strip, which says nothing about whether it is real.
         for (double[] strip : list.list().isPlane() ? List.<double[]>of() : strips) {
             for (Pick pick : list.near(strip[0], strip[1], scatter)) {
-                on[pick.id() - picks.get(0).id()] += Numbers.tailed(pick.point().h() - strip[0], 1.5 * scatter.h()) * Numbers.tailed(pick.point().n() - strip[1], 1.5 * scatter.n()) / strips.size();
+                on[pick.id() - picks.get(0).id()] += Numbers.tailed(pick.point().h() - strip[0], 1.5 * scatter.h())
+                        * Numbers.tailed(pick.point().n() - strip[1], 1.5 * scatter.n())
+                        / strips.size();
             }
         }
         double[] off = picks.stream().map(Pick::point).mapToDouble(anywhere).toArray();
@@ -61,7 +66,9 @@ final class FalsePeaks {
             onStrips.add(on[index] / (on[index] + off[index]), falsity[index]);
         }
         double share = onStrips.mean();
-        return IntStream.range(0, on.length).mapToDouble(index -> share * on[index] + (1 - share) * off[index]).toArray();
+        return IntStream.range(0, on.length)
+                .mapToDouble(index -> share * on[index] + (1 - share) * off[index])
+                .toArray();
     }
 
     private double[] thirdAxis() {
@@ -71,13 +78,16 @@ final class FalsePeaks {
             return density;
         }
         Map<Long, Double> weights = new HashMap<>();
-        long[] bins = list.picks().stream().mapToLong(pick -> Math.round(pick.x() / BIN)).toArray();
+        long[] bins = list.picks().stream()
+                .mapToLong(pick -> Math.round(pick.x() / BIN))
+                .toArray();
         for (int index = 0; index < bins.length; index++) {
             weights.merge(bins[index], falsity[index], Double::sum);
         }
         double total = StatUtils.sum(falsity) + 2 * PRIOR_WEIGHT;
         for (int index = 0; index < bins.length; index++) {
-            double near = weights.get(bins[index]) / 2 + (weights.getOrDefault(bins[index] - 1, 0.0) + weights.getOrDefault(bins[index] + 1, 0.0)) / 4;
+            double near = weights.get(bins[index]) / 2
+                    + (weights.getOrDefault(bins[index] - 1, 0.0) + weights.getOrDefault(bins[index] + 1, 0.0)) / 4;
             density[index] = (near + 2 * PRIOR_WEIGHT / weights.size()) / (total * BIN);
         }
         return density;
@@ -88,8 +98,16 @@ final class FalsePeaks {
         List<Pick> picks = list.picks();
         double middle = Numbers.median(picks.stream().filter(Pick::hasHeight).mapToDouble(Pick::logHeight), 0);
         Tally height = new Tally(middle - 0.5, 1, PRIOR_WEIGHT);
-        Tally positive = new Tally(picks.stream().mapToDouble(pick -> pick.positive() ? 0.9 : 0.1).average().orElseThrow(), 0, PRIOR_WEIGHT);
-        Tally[] shadows = Arrays.stream(USUAL_SHADOWS).mapToObj(share -> new Tally(share, 0, PRIOR_WEIGHT)).toArray(Tally[]::new);
+        Tally positive = new Tally(
+                picks.stream()
+                        .mapToDouble(pick -> pick.positive() ? 0.9 : 0.1)
+                        .average()
+                        .orElseThrow(),
+                0,
+                PRIOR_WEIGHT);
+        Tally[] shadows = Arrays.stream(USUAL_SHADOWS)
+                .mapToObj(share -> new Tally(share, 0, PRIOR_WEIGHT))
+                .toArray(Tally[]::new);
         for (int index = 0; index < falsity.length; index++) {
             Pick pick = picks.get(index);
             if (pick.hasHeight()) {
@@ -100,7 +118,12 @@ final class FalsePeaks {
                 }
             }
         }
-        return picks.stream().mapToDouble(pick -> pick.hasHeight()
-                ? Numbers.tailed(pick.logHeight() - height.mean(), Math.max(0.3, 0.85 * height.deviation())) * positive.chance(pick.positive()) * shadows[pick.shadow().ordinal()].chance(true) : 1).toArray();
+        return picks.stream()
+                .mapToDouble(pick -> pick.hasHeight()
+                        ? Numbers.tailed(pick.logHeight() - height.mean(), Math.max(0.3, 0.85 * height.deviation()))
+                                * positive.chance(pick.positive())
+                                * shadows[pick.shadow().ordinal()].chance(true)
+                        : 1)
+                .toArray();
     }
 }

@@ -77,8 +77,17 @@ public final class Grouping {
             Strip strip = strips.all.get(index);
             boolean priced = strip.near(model).stream().flatMap(List::stream).anyMatch(pick -> prices[pick.id()] > 0);
             // Were this strip nothing, its peaks would still need explaining, so being nothing pays their prices too.
-            double noise = -strip.best.picks().stream().mapToDouble(pick -> prices[pick.id()]).sum();
-            return amide(index, strip, noise, priced ? new ChoiceSearch(model, strip, strip.near(model), pick -> prices[pick.id()]).choices(WIDTH, MOST_READINGS, MARGIN) : choices.get(index));
+            double noise = -strip.best.picks().stream()
+                    .mapToDouble(pick -> prices[pick.id()])
+                    .sum();
+            return amide(
+                    index,
+                    strip,
+                    noise,
+                    priced
+                            ? new ChoiceSearch(model, strip, strip.near(model), pick -> prices[pick.id()])
+                                    .choices(WIDTH, MOST_READINGS, MARGIN)
+                            : choices.get(index));
         });
         return new Amides(amides, pick -> model.sharingCost(pick) - prices[pick]);
     }
@@ -89,8 +98,12 @@ public final class Grouping {
         for (List<Pick> cluster : new PeakGraph(lists).components()) {
             Pick root = cluster.get(0);
             Strip strip = new Strip(root.point().h(), root.point().n(), true);
-            List<List<Pick>> byList = IntStream.range(0, lists.size()).mapToObj(list -> cluster.stream().filter(pick -> pick.list() == list).toList()).toList();
-            List<Choice> choices = new ChoiceSearch(model, strip, byList, pick -> 0).choices(WIDTH, 2, PeakGraph.UNIQUE);
+            List<List<Pick>> byList = IntStream.range(0, lists.size())
+                    .mapToObj(list ->
+                            cluster.stream().filter(pick -> pick.list() == list).toList())
+                    .toList();
+            List<Choice> choices =
+                    new ChoiceSearch(model, strip, byList, pick -> 0).choices(WIDTH, 2, PeakGraph.UNIQUE);
             if (choices.size() == 1 && cluster.size() > 1) {
                 amides.add(amide(amides.size(), strip, 0, choices));
             }
@@ -106,8 +119,13 @@ public final class Grouping {
     }
 
     private Amide amide(int index, Strip strip, double noise, List<Choice> choices) {
- double pinning = model.pinning();
-        return new Amide("s" + (index + 1), strip.h, strip.n, choices.stream().map(choice -> choice.reading(lists, pinning)).toList(), noise);
+        double pinning = model.pinning();
+        return new Amide(
+                "s" + (index + 1),
+                strip.h,
+                strip.n,
+                choices.stream().map(choice -> choice.reading(lists, pinning)).toList(),
+                noise);
     }
 
     private void bid(Strip strip, List<Choice> choices, double... prices) {
@@ -116,37 +134,72 @@ public final class Grouping {
         for (Choice choice : choices) {
             double gain = choice.score() + choice.typing() - held;
             if (gain > 0) {
-                List<Pick> foreign = choice.picks().stream().filter(pick -> strips.usedByOthers(pick, own)).toList();
-                foreign.forEach(pick -> prices[pick.id()] = Numbers.clamp(gain / foreign.size(), prices[pick.id()], model.sharingCost(pick.id())));
+                List<Pick> foreign = choice.picks().stream()
+                        .filter(pick -> strips.usedByOthers(pick, own))
+                        .toList();
+                foreign.forEach(pick -> prices[pick.id()] =
+                        Numbers.clamp(gain / foreign.size(), prices[pick.id()], model.sharingCost(pick.id())));
             }
         }
     }
 
     private PeakModel firstModel(List<Scatter> scatter) {
         PickedList reference = lists.get(0);
-        int amides = Math.max(1, Math.min(protein.residues(), reference.picks().size() * (reference.slots().size() == 1 ? 1 : 2) / reference.slots().size()));
+        int amides = Math.max(
+                1,
+                Math.min(
+                        protein.residues(),
+                        reference.picks().size()
+                                * (reference.slots().size() == 1 ? 1 : 2)
+                                / reference.slots().size()));
         List<TruePeaks> real = new ArrayList<>();
         double[] falsity = new double[picks];
         for (PickedList list : lists) {
             real.add(TruePeaks.guess(list, scatter.get(real.size()), amides, protein.referencing()));
-            double excess = 1 - (double) amides * list.slots().size() / list.picks().size();
+            double excess =
+                    1 - (double) amides * list.slots().size() / list.picks().size();
             // The weakest peaks are the likeliest to be the excess.
-            double weak = list.picks().stream().mapToDouble(Pick::logHeight).sorted().toArray()[(int) (Math.max(0, excess) * list.picks().size())];
-            list.picks().forEach(pick -> falsity[pick.id()] = pick.hasHeight() ? pick.logHeight() < weak ? 0.8 : 0.1 : Math.max(0.1, excess));
+            double weak = list.picks().stream()
+                    .mapToDouble(Pick::logHeight)
+                    .sorted()
+                    .toArray()[(int) (Math.max(0, excess) * list.picks().size())];
+            list.picks()
+                    .forEach(pick -> falsity[pick.id()] =
+                            pick.hasHeight() ? pick.logHeight() < weak ? 0.8 : 0.1 : Math.max(0.1, excess));
         }
-        return new PeakModel(lists, real, protein, reference.list().points().stream().map(point -> new double[] {point.h(), point.n()}).toList(), falsity);
+        return new PeakModel(
+                lists,
+                real,
+                protein,
+                reference.list().points().stream()
+                        .map(point -> new double[] {point.h(), point.n()})
+                        .toList(),
+                falsity);
     }
 
     private PeakModel refitted(Settings settings) {
-        List<double[]> standard = strips.all.stream().map(strip -> new double[] {strip.h - protein.referencing().h(), strip.n - protein.referencing().n()}).toList();
-        List<TruePeaksFit> fits = IntStream.range(0, lists.size()).mapToObj(list -> new TruePeaksFit(list, model)).toList();
+        List<double[]> standard = strips.all.stream()
+                .map(strip -> new double[] {
+                    strip.h - protein.referencing().h(),
+                    strip.n - protein.referencing().n()
+                })
+                .toList();
+        List<TruePeaksFit> fits = IntStream.range(0, lists.size())
+                .mapToObj(list -> new TruePeaksFit(list, model))
+                .toList();
         for (int index = 0; index < standard.size(); index++) {
             Strip strip = strips.all.get(index);
             if (!protein.sideChains().suspect(standard.get(index), standard)) {
                 fits.forEach(fit -> fit.add(strip, strip.probability()));
             }
         }
-        return new PeakModel(lists, fits.stream().map(fit -> fit.result(settings)).toList(), protein,
-                strips.all.stream().map(strip -> new double[] {strip.h, strip.n}).toList(), strips.falsity());
+        return new PeakModel(
+                lists,
+                fits.stream().map(fit -> fit.result(settings)).toList(),
+                protein,
+                strips.all.stream()
+                        .map(strip -> new double[] {strip.h, strip.n})
+                        .toList(),
+                strips.falsity());
     }
 }

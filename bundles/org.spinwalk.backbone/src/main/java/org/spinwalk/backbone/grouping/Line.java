@@ -30,7 +30,8 @@ record Line(double ppm, double precision, Pick[] picks, double gain, double miss
 
     boolean hasSamePeaksAs(Line other) {
         for (int list = 0; list < picks.length; list++) {
-            if ((picks[list] == null ? -1 : picks[list].id()) != (other.picks[list] == null ? -1 : other.picks[list].id())) {
+            if ((picks[list] == null ? -1 : picks[list].id())
+                    != (other.picks[list] == null ? -1 : other.picks[list].id())) {
                 return false;
             }
         }

@@ -13,6 +13,7 @@ final class LineSearch {
     private static final double[] RESOLUTION = {0.45, 0.45, 0.25};
     /** A merged peak lies up to this share of the way from the own carbon to the preceding one. */
     private static final double PULL = 0.45;
+
     private static final double HOPELESS_PEAK = -6;
 
     private final PeakModel model;
@@ -195,7 +196,9 @@ final class LineSearch {
     /** Whether some list would show a preceding carbon only as part of the own one's peak. */
     private boolean liesUnder(Line previous, Line own, int slot) {
         for (int list = 0; list < lists; list++) {
-            if (previous.picks()[list] == null && own.picks()[list] != null && model.real(list).detection()[slot] > 0.2) {
+            if (previous.picks()[list] == null
+                    && own.picks()[list] != null
+                    && model.real(list).detection()[slot] > 0.2) {
                 return merging(slot, previous.ppm() - own.ppm()) > 0.1;
             }
         }

@@ -18,12 +18,35 @@ final class ListReport {
         String source = list.list().source();
         Scatter scatter = real.scatter();
         findings.add(source, "signs", false, "%s", signs(list, real));
-        findings.add(source, "tolerances", false, list.list().isPlane() ? "H %.3f, N %.2f ppm" : "H %.3f, N %.2f, C %.2f ppm", Scatter.tolerance(scatter.h()), Scatter.tolerance(scatter.n()), Scatter.tolerance(scatter.x()));
-        findings.add(source, "completeness", list.slots().keySet().stream().anyMatch(slot -> real.detection()[slot] < RARELY), "shows %s of the amides",
-                list.slots().keySet().stream().map(slot -> (slot == Slot.AMIDE ? "" : Slot.spin(slot) + " for ") + Math.round(100 * real.detection()[slot]) + "%").collect(Collectors.joining(", ")));
-        List<Pick> unexplained = list.picks().stream().filter(pick -> falsity[pick.id()] > 0.5).toList();
-        findings.add(source, "unexplained", 3 * unexplained.size() > list.picks().size(), "%d of %d peaks fit no backbone spin system; %d of those lie beside a much stronger peak, as wiggles do",
-                unexplained.size(), list.picks().size(), unexplained.stream().filter(pick -> pick.shadow() != Shadow.NONE).count());
+        findings.add(
+                source,
+                "tolerances",
+                false,
+                list.list().isPlane() ? "H %.3f, N %.2f ppm" : "H %.3f, N %.2f, C %.2f ppm",
+                Scatter.tolerance(scatter.h()),
+                Scatter.tolerance(scatter.n()),
+                Scatter.tolerance(scatter.x()));
+        findings.add(
+                source,
+                "completeness",
+                list.slots().keySet().stream().anyMatch(slot -> real.detection()[slot] < RARELY),
+                "shows %s of the amides",
+                list.slots().keySet().stream()
+                        .map(slot -> (slot == Slot.AMIDE ? "" : Slot.spin(slot) + " for ")
+                                + Math.round(100 * real.detection()[slot]) + "%")
+                        .collect(Collectors.joining(", ")));
+        List<Pick> unexplained =
+                list.picks().stream().filter(pick -> falsity[pick.id()] > 0.5).toList();
+        findings.add(
+                source,
+                "unexplained",
+                3 * unexplained.size() > list.picks().size(),
+                "%d of %d peaks fit no backbone spin system; %d of those lie beside a much stronger peak, as wiggles do",
+                unexplained.size(),
+                list.picks().size(),
+                unexplained.stream()
+                        .filter(pick -> pick.shadow() != Shadow.NONE)
+                        .count());
     }
 
     private static String signs(PickedList list, TruePeaks real) {
@@ -34,7 +57,11 @@ final class ListReport {
             return sign(real.positive()[Slot.atom(Slot.AMIDE)]);
         }
         List<String> parts = new ArrayList<>();
-        list.slots().keySet().stream().filter(slot -> real.detection()[slot] >= RARELY).map(Slot::atom).distinct().sorted()
+        list.slots().keySet().stream()
+                .filter(slot -> real.detection()[slot] >= RARELY)
+                .map(Slot::atom)
+                .distinct()
+                .sorted()
                 .forEach(atom -> parts.add(Slot.spin(atom) + " " + sign(real.positive()[atom])));
         if ((real.positive()[TruePeaks.GLYCINE_CA].mean() - 0.5) * (real.positive()[Slot.CA].mean() - 0.5) < -0.1) {
             parts.add("glycine CA " + sign(real.positive()[TruePeaks.GLYCINE_CA]));

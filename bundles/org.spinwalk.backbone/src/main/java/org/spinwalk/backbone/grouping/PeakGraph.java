@@ -31,25 +31,38 @@ final class PeakGraph {
                 continue;
             }
             for (int list = 0; list < lists.size(); list++) {
-                join(pick, lists.get(list), list != pick.list() && !lists.get(list).list().isPlane());
+                join(
+                        pick,
+                        lists.get(list),
+                        list != pick.list() && !lists.get(list).list().isPlane());
             }
         }
     }
 
     /** The connected components, each with its peaks in the order of the lists, so an HSQC peak comes first. */
     Collection<List<Pick>> components() {
-        return picks.stream().collect(Collectors.groupingBy(pick -> root(pick.id()), LinkedHashMap::new, Collectors.toList())).values();
+        return picks.stream()
+                .collect(Collectors.groupingBy(pick -> root(pick.id()), LinkedHashMap::new, Collectors.toList()))
+                .values();
     }
 
     /** Equation 3, or without the carbon equation 2. */
     static double distance(Point one, Point other, boolean withCarbon) {
-        return Math.sqrt(Math.pow(one.n() - other.n(), 2) + Math.pow(OMEGA * (one.h() - other.h()), 2) + (withCarbon ? Math.pow(one.x() - other.x(), 2) : 0));
+        return Math.sqrt(Math.pow(one.n() - other.n(), 2)
+                + Math.pow(OMEGA * (one.h() - other.h()), 2)
+                + (withCarbon ? Math.pow(one.x() - other.x(), 2) : 0));
     }
 
     private void join(Pick pick, PickedList list, boolean withCarbon) {
-        List<Pick> near = Arrays.stream(list.list().near(pick.point().h(), pick.point().n(), TOLERANCE / OMEGA, TOLERANCE))
-                .mapToObj(list.picks()::get).filter(other -> other.id() != pick.id()).toList();
-        double nearest = near.stream().mapToDouble(other -> distance(pick.point(), other.point(), withCarbon)).min().orElse(0);
+        List<Pick> near = Arrays.stream(
+                        list.list().near(pick.point().h(), pick.point().n(), TOLERANCE / OMEGA, TOLERANCE))
+                .mapToObj(list.picks()::get)
+                .filter(other -> other.id() != pick.id())
+                .toList();
+        double nearest = near.stream()
+                .mapToDouble(other -> distance(pick.point(), other.point(), withCarbon))
+                .min()
+                .orElse(0);
         for (Pick other : near) {
             if (distance(pick.point(), other.point(), withCarbon) <= Math.min(2 * nearest, TOLERANCE)) {
                 parent[root(other.id())] = root(pick.id());

@@ -11,6 +11,7 @@ import org.spinwalk.backbone.typing.Referencing;
 final class PeakModel {
     /** Two carbons closer than this, in ppm, give one peak. */
     private static final double UNRESOLVED = 0.3;
+
     private static final double LEAST_SHARING_COST = 0.5;
     /** False peaks reach beyond where amides are common; this much of them is spread over the whole window. */
     private static final double EVERYWHERE = 0.2 / (5 * 35);
@@ -41,12 +42,19 @@ final class PeakModel {
         for (int index = 0; index < lists.size(); index++) {
             PickedList list = lists.get(index);
             int first = list.picks().get(0).id();
-            double[] densities = new FalsePeaks(list, Arrays.copyOfRange(falsity, first, first + list.picks().size()))
-                    .logDensities(strips, real.get(index).scatter(), point -> 0.8 * amideDensity(point.h(), point.n()) + EVERYWHERE);
+            double[] densities = new FalsePeaks(
+                            list,
+                            Arrays.copyOfRange(
+                                    falsity, first, first + list.picks().size()))
+                    .logDensities(
+                            strips,
+                            real.get(index).scatter(),
+                            point -> 0.8 * amideDensity(point.h(), point.n()) + EVERYWHERE);
             for (Pick pick : list.picks()) {
                 falseLogDensity[pick.id()] = densities[pick.id() - first];
                 double worth = real.get(index).typicalLogDensity(pick) - falseLogDensity[pick.id()];
-                sharingCost[pick.id()] = Math.max(LEAST_SHARING_COST, list.list().isPlane() ? worth : worth - Math.log(UNRESOLVED));
+                sharingCost[pick.id()] =
+                        Math.max(LEAST_SHARING_COST, list.list().isPlane() ? worth : worth - Math.log(UNRESOLVED));
             }
         }
     }
@@ -61,7 +69,8 @@ final class PeakModel {
 
     /** How much likelier a pick is as this slot of a strip than as a false peak, leaving out its carbon shift. */
     double gain(Pick pick, int slot, Strip strip) {
-        return real.get(pick.list()).logDensity(pick, slot, strip, standard(slot, pick.x())) - falseLogDensity[pick.id()];
+        return real.get(pick.list()).logDensity(pick, slot, strip, standard(slot, pick.x()))
+                - falseLogDensity[pick.id()];
     }
 
     /** A peak explained twice earns its gain once; the second user earns only the chance of lying right under it. */

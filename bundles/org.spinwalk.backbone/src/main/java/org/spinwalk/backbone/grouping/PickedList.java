@@ -17,7 +17,13 @@ record PickedList(AmideList list, List<Pick> picks, Map<Integer, Double> slots) 
         List<Pick> picks = new ArrayList<>();
         double weak = WEAK * Numbers.median(list.points().stream().mapToDouble(point -> Math.abs(point.height())), 0);
         for (Point point : list.points()) {
-            picks.add(new Pick(firstId + picks.size(), index, point, Math.log(Math.abs(point.height())), Math.abs(point.height()) < weak, Shadow.of(point, list)));
+            picks.add(new Pick(
+                    firstId + picks.size(),
+                    index,
+                    point,
+                    Math.log(Math.abs(point.height())),
+                    Math.abs(point.height()) < weak,
+                    Shadow.of(point, list)));
         }
         return new PickedList(list, picks, AmideList.slots(list.experiment()));
     }

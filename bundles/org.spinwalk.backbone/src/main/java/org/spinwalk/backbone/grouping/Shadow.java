@@ -8,7 +8,9 @@ import org.spinwalk.backbone.lists.Point;
  * wiggle; how often it is one is learned for each list.
  */
 enum Shadow {
-    NONE, SAME_SIGN, OPPOSITE_SIGN;
+    NONE,
+    SAME_SIGN,
+    OPPOSITE_SIGN;
 
     private static final double STRONGER = 4.5;
     private static final double ALIGNED_H = 0.015;
@@ -23,7 +25,9 @@ enum Shadow {
         for (int index : list.near(point.h(), point.n(), BESIDE_H, BESIDE_N)) {
             Point other = list.points().get(index);
             double x = Math.abs(other.x() - point.x());
-            int axesApart = (Math.abs(other.h() - point.h()) > ALIGNED_H ? 1 : 0) + (Math.abs(other.n() - point.n()) > ALIGNED_N ? 1 : 0) + (x > ALIGNED_X ? 1 : 0);
+            int axesApart = (Math.abs(other.h() - point.h()) > ALIGNED_H ? 1 : 0)
+                    + (Math.abs(other.n() - point.n()) > ALIGNED_N ? 1 : 0)
+                    + (x > ALIGNED_X ? 1 : 0);
             if (axesApart <= 1 && x < BESIDE_X && Math.abs(other.height()) > STRONGER * Math.abs(point.height())) {
                 if (other.height() * point.height() < 0) {
                     return OPPOSITE_SIGN;

@@ -21,9 +21,11 @@ final class Strip {
     double n;
     /** The inverse variances of the position. */
     double precisionH = 1;
+
     double precisionN = 1;
     /** The log of how much taller its peaks are than usual. */
     double strength;
+
     Choice best;
     /** The log odds that it is an amide and not a chance meeting of false peaks. */
     double odds;

@@ -56,7 +56,12 @@ final class Strips {
                     continue;
                 }
                 unused.forEach(pick -> tried[pick.id()] = true);
-                Strip strip = new Strip(Numbers.median(unused.stream().mapToDouble(pick -> pick.point().h()), 0), Numbers.median(unused.stream().mapToDouble(pick -> pick.point().n()), 0), false);
+                Strip strip = new Strip(
+                        Numbers.median(
+                                unused.stream().mapToDouble(pick -> pick.point().h()), 0),
+                        Numbers.median(
+                                unused.stream().mapToDouble(pick -> pick.point().n()), 0),
+                        false);
                 choose(strip, model);
                 choose(strip, model);
                 if (strip.odds > WORTH_KEEPING) {
@@ -81,7 +86,12 @@ final class Strips {
         for (int list = 0; list < model.lists.size(); list++) {
             Scatter scatter = model.real(list).scatter();
             PickedList other = model.lists.get(list);
-            for (int index : other.list().near(seed.point().h(), seed.point().n(), SAME_STRIP * Math.hypot(own.h(), scatter.h()), SAME_STRIP * Math.hypot(own.n(), scatter.n()))) {
+            for (int index : other.list()
+                    .near(
+                            seed.point().h(),
+                            seed.point().n(),
+                            SAME_STRIP * Math.hypot(own.h(), scatter.h()),
+                            SAME_STRIP * Math.hypot(own.n(), scatter.n()))) {
                 if (users[other.picks().get(index).id()] == 0) {
                     unused.add(other.picks().get(index));
                 }
@@ -100,7 +110,12 @@ final class Strips {
     }
 
     private void choose(Strip strip, PeakModel model, ToDoubleFunction<Pick> costIfUsed) {
-        strip.best = new ChoiceSearch(model, strip, strip.near(model), pick -> users[pick.id()] > 0 ? costIfUsed.applyAsDouble(pick) : 0).best();
+        strip.best = new ChoiceSearch(
+                        model,
+                        strip,
+                        strip.near(model),
+                        pick -> users[pick.id()] > 0 ? costIfUsed.applyAsDouble(pick) : 0)
+                .best();
         strip.odds = strip.best.score() + strip.best.typing() + model.pinning() + model.amidePrior(strip);
     }
 

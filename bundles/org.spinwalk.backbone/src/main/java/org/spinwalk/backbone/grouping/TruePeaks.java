@@ -17,9 +17,16 @@ import org.spinwalk.backbone.typing.Referencing;
  * @param logHeight the usual height for an amide of usual strength
  * @param shadows by {@link Shadow}, the share of peaks
  */
-record TruePeaks(Scatter scatter, double[] detection, Tally[] positive, double[] logHeight, double heightSpread, Tally[] shadows) {
+record TruePeaks(
+        Scatter scatter,
+        double[] detection,
+        Tally[] positive,
+        double[] logHeight,
+        double heightSpread,
+        Tally[] shadows) {
     /** Constant-time experiments invert glycine's CA, so it has a sign of its own. */
     static final int GLYCINE_CA = 3;
+
     static final int SIGN_CLASSES = 4;
 
     private static final double GLYCINE_BELOW = 48.5;
@@ -33,15 +40,24 @@ record TruePeaks(Scatter scatter, double[] detection, Tally[] positive, double[]
     private static final double[][] TELLING = {{51, 60}, {12, 41}, {160, 190}, {44.5, 46.5}};
 
     static int signClass(int slot, double standardPpm) {
-        return Slot.atom(slot) == Slot.CA && slot != Slot.AMIDE && standardPpm < GLYCINE_BELOW ? GLYCINE_CA : Slot.atom(slot);
+        return Slot.atom(slot) == Slot.CA && slot != Slot.AMIDE && standardPpm < GLYCINE_BELOW
+                ? GLYCINE_CA
+                : Slot.atom(slot);
     }
 
     /** A first guess, from the list's length and its strongest peaks. */
     static TruePeaks guess(PickedList list, Scatter scatter, int amides, Referencing referencing) {
         int expected = amides * list.slots().size();
-        List<Pick> strong = list.picks().stream().filter(Pick::hasHeight).sorted(Comparator.comparingDouble(Pick::logHeight).reversed()).limit(expected).toList();
+        List<Pick> strong = list.picks().stream()
+                .filter(Pick::hasHeight)
+                .sorted(Comparator.comparingDouble(Pick::logHeight).reversed())
+                .limit(expected)
+                .toList();
         double middle = Numbers.median(strong.stream().mapToDouble(Pick::logHeight), 0)
-                - list.slots().values().stream().mapToDouble(height -> Math.log(Math.abs(height))).average().orElseThrow();
+                - list.slots().values().stream()
+                        .mapToDouble(height -> Math.log(Math.abs(height)))
+                        .average()
+                        .orElseThrow();
         double[] detection = new double[Slot.COUNT + 1];
         double[] logHeight = new double[Slot.COUNT + 1];
         list.slots().forEach((slot, height) -> {
@@ -65,14 +81,17 @@ record TruePeaks(Scatter scatter, double[] detection, Tally[] positive, double[]
     }
 
     static Tally[] usualShadows() {
-        return Arrays.stream(USUAL_SHADOWS).mapToObj(share -> new Tally(share, 0, 100)).toArray(Tally[]::new);
+        return Arrays.stream(USUAL_SHADOWS)
+                .mapToObj(share -> new Tally(share, 0, 100))
+                .toArray(Tally[]::new);
     }
 
     /** The log density of a pick as this slot of a strip, leaving out its position on the third axis. */
     double logDensity(Pick pick, int slot, Strip strip, double standardPpm) {
         double density = detection[slot] * position(pick, strip);
         if (pick.hasHeight()) {
-            density *= positive[signClass(slot, standardPpm)].chance(pick.positive()) * shadows[pick.shadow().ordinal()].chance(true)
+            density *= positive[signClass(slot, standardPpm)].chance(pick.positive())
+                    * shadows[pick.shadow().ordinal()].chance(true)
                     * Numbers.tailed(pick.logHeight() - logHeight[slot] - strip.strength, heightSpread);
         }
         return Math.log(density);
@@ -89,6 +108,11 @@ record TruePeaks(Scatter scatter, double[] detection, Tally[] positive, double[]
     /** The same for a pick that fits as well as a typical real one. */
     double typicalLogDensity(Pick pick) {
         double position = Numbers.tailed(scatter.h(), scatter.h()) * Numbers.tailed(scatter.n(), scatter.n());
-        return Math.log(pick.hasHeight() ? position * Numbers.tailed(heightSpread, heightSpread) * shadows[pick.shadow().ordinal()].chance(true) : position);
+        return Math.log(
+                pick.hasHeight()
+                        ? position
+                                * Numbers.tailed(heightSpread, heightSpread)
+                                * shadows[pick.shadow().ordinal()].chance(true)
+                        : position);
     }
 }

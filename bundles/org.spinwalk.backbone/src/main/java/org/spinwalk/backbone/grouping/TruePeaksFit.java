@@ -22,14 +22,19 @@ final class TruePeaksFit {
     private final Tally[] shadows = TruePeaks.usualShadows();
     /** Squared deviations in H, N, the third axis and height. */
     private final Tally[] squares;
+
     private final double[] scales;
 
     TruePeaksFit(int list, PeakModel model) {
         this.list = list;
         this.model = model;
         old = model.real(list);
-        scales = new double[] {old.scatter().h(), old.scatter().n(), old.scatter().x(), old.heightSpread()};
-        squares = Arrays.stream(scales).mapToObj(scale -> new Tally(scale * scale, 0, PRIOR_WEIGHT)).toArray(Tally[]::new);
+        scales = new double[] {
+            old.scatter().h(), old.scatter().n(), old.scatter().x(), old.heightSpread()
+        };
+        squares = Arrays.stream(scales)
+                .mapToObj(scale -> new Tally(scale * scale, 0, PRIOR_WEIGHT))
+                .toArray(Tally[]::new);
         Arrays.setAll(found, slot -> new Tally(old.detection()[slot], 0, PRIOR_WEIGHT));
         Arrays.setAll(logHeight, slot -> new Tally(old.logHeight()[slot], 0, PRIOR_WEIGHT));
     }
@@ -53,10 +58,21 @@ final class TruePeaksFit {
 
     TruePeaks result(Settings settings) {
         double[] detection = new double[found.length];
-        Arrays.setAll(detection, slot -> old.detection()[slot] == 0 ? 0 : Numbers.clamp(found[slot].mean(), LEAST_DETECTED, MOST_DETECTED));
-        double[] scale = Arrays.stream(squares).mapToDouble(tally -> Math.sqrt(tally.mean())).toArray();
-        return new TruePeaks(new Scatter(scale[0], scale[1], scale[2]).unless(settings), detection, positive,
-                Arrays.stream(logHeight).mapToDouble(Tally::mean).toArray(), Math.max(scale[3], LEAST_HEIGHT_SPREAD), shadows);
+        Arrays.setAll(
+                detection,
+                slot -> old.detection()[slot] == 0
+                        ? 0
+                        : Numbers.clamp(found[slot].mean(), LEAST_DETECTED, MOST_DETECTED));
+        double[] scale = Arrays.stream(squares)
+                .mapToDouble(tally -> Math.sqrt(tally.mean()))
+                .toArray();
+        return new TruePeaks(
+                new Scatter(scale[0], scale[1], scale[2]).unless(settings),
+                detection,
+                positive,
+                Arrays.stream(logHeight).mapToDouble(Tally::mean).toArray(),
+                Math.max(scale[3], LEAST_HEIGHT_SPREAD),
+                shadows);
     }
 
     private void addPosition(Strip strip, Line line, Pick pick, double weight) {
@@ -70,7 +86,8 @@ final class TruePeaksFit {
     private void addHeight(Strip strip, int slot, Pick pick, double weight) {
         if (pick.hasHeight()) {
             double residual = pick.logHeight() - strip.strength - old.logHeight()[slot];
-            logHeight[slot].add(pick.logHeight() - strip.strength, weight * Numbers.influence(residual, old.heightSpread()));
+            logHeight[slot].add(
+                    pick.logHeight() - strip.strength, weight * Numbers.influence(residual, old.heightSpread()));
             addDeviation(3, residual, 1.0 / (strip.best.picks().size() + 1), weight);
             positive[TruePeaks.signClass(slot, model.standard(slot, pick.x()))].add(pick.positive(), weight);
             for (Shadow shadow : Shadow.values()) {

@@ -17,8 +17,8 @@ public record Agreement(double narrow, double wide, double straying, double spac
     private static final double LEAST_WIDE = 0.12;
     private static final double LEAST_STRAYING = 0.05;
     private static final double PRIOR_WEIGHT = 3;
- /** A shift on a grid that strays does so by about this many steps. */
- private static final double STRAY_STEPS = 0.7;
+    /** A shift on a grid that strays does so by about this many steps. */
+    private static final double STRAY_STEPS = 0.7;
 
     /** From a user's tolerance. */
     public static Agreement within(double tolerance) {
@@ -30,16 +30,23 @@ public record Agreement(double narrow, double wide, double straying, double spac
         Agreement fit = UNKNOWN;
         for (int round = 0; round < 30; round++) {
             double[] weight = {PRIOR_WEIGHT, PRIOR_WEIGHT};
-            double[] squares = {PRIOR_WEIGHT * Math.pow(UNKNOWN.narrow / 2, 2), PRIOR_WEIGHT * Math.pow(UNKNOWN.wide, 2)};
+            double[] squares = {PRIOR_WEIGHT * Math.pow(UNKNOWN.narrow / 2, 2), PRIOR_WEIGHT * Math.pow(UNKNOWN.wide, 2)
+            };
             for (double difference : differences) {
-                double narrow = (1 - fit.straying) * Numbers.normal(difference, fit.narrow * fit.narrow) / (fit.density(difference, 0) + Double.MIN_NORMAL);
+                double narrow = (1 - fit.straying)
+                        * Numbers.normal(difference, fit.narrow * fit.narrow)
+                        / (fit.density(difference, 0) + Double.MIN_NORMAL);
                 weight[0] += narrow;
                 weight[1] += 1 - narrow;
                 squares[0] += narrow * difference * difference;
                 squares[1] += (1 - narrow) * difference * difference;
             }
             double narrow = Math.max(LEAST_NARROW, Math.sqrt(squares[0] / weight[0]));
-            fit = new Agreement(narrow, Math.max(Math.max(LEAST_WIDE, 1.5 * narrow), Math.sqrt(squares[1] / weight[1])), Math.max(LEAST_STRAYING, weight[1] / (weight[0] + weight[1])), 0);
+            fit = new Agreement(
+                    narrow,
+                    Math.max(Math.max(LEAST_WIDE, 1.5 * narrow), Math.sqrt(squares[1] / weight[1])),
+                    Math.max(LEAST_STRAYING, weight[1] / (weight[0] + weight[1])),
+                    0);
         }
         return fit;
     }
@@ -49,7 +56,8 @@ public record Agreement(double narrow, double wide, double straying, double spac
      * picked without interpolation match exactly by chance, which must not pass for precision.
      */
     public static double grid(double... shifts) {
-        double[] sorted = Arrays.stream(shifts).filter(Double::isFinite).sorted().toArray();
+        double[] sorted =
+                Arrays.stream(shifts).filter(Double::isFinite).sorted().toArray();
         double reach = 2;
         long equal = 0;
         long close = 0;
@@ -70,7 +78,8 @@ public record Agreement(double narrow, double wide, double straying, double spac
         double variance = narrow * narrow + blurSquared;
         // An exact match on a grid shows only that two shifts lie within one step.
         double blunted = spacing * spacing > 2 * Math.PI * variance ? Math.sqrt(2 * Math.PI * variance) / spacing : 1;
-        return (1 - straying) * blunted * Numbers.normal(difference, variance) + straying * Numbers.normal(difference, wide * wide + blurSquared);
+        return (1 - straying) * blunted * Numbers.normal(difference, variance)
+                + straying * Numbers.normal(difference, wide * wide + blurSquared);
     }
 
     /** Three deviations of the whole mixture. */

@@ -16,6 +16,8 @@ public record Linkable(int system, Reading reading, double[] ppm, int offers, in
 
     /** For CA, CB and C, a successor's value minus this one's; NaN where either lacks it. */
     public double[] differences(Linkable next) {
-        return new double[] {next.ppm[Slot.PREVIOUS] - ppm[0], next.ppm[Slot.PREVIOUS + 1] - ppm[1], next.ppm[Slot.PREVIOUS + 2] - ppm[2]};
+        return new double[] {
+            next.ppm[Slot.PREVIOUS] - ppm[0], next.ppm[Slot.PREVIOUS + 1] - ppm[1], next.ppm[Slot.PREVIOUS + 2] - ppm[2]
+        };
     }
 }

@@ -20,6 +20,7 @@ public final class Linker {
     private static final double WORTH_A_LINK = -5;
     /** No carbon's match scores more than about this. */
     private static final double BEST_MATCH = 4.5;
+
     private static final double BLUR_REACH = 0.3;
 
     private final List<Linkable> candidates;
@@ -30,6 +31,7 @@ public final class Linker {
     private final Successors[] successors = new Successors[Slot.PREVIOUS];
     /** By candidate and atom, how common its preceding shift is. */
     private final double[][] chance;
+
     private final double[] reach;
     private final Map<Integer, List<Integer>> bySystem;
 
@@ -46,23 +48,41 @@ public final class Linker {
      * @param margin a link is left out when its ends' handicaps exceed its score by more than this; most pairs are of
      *     two unlikely readings
      */
-    public Linker(List<Linkable> candidates, List<Agreement> agreement, Contacts contacts, Background background, double[] handicaps, double margin) {
+    public Linker(
+            List<Linkable> candidates,
+            List<Agreement> agreement,
+            Contacts contacts,
+            Background background,
+            double[] handicaps,
+            double margin) {
         this.candidates = candidates;
         this.agreement = agreement;
         this.contacts = contacts;
         this.handicaps = handicaps.clone();
         this.margin = margin;
         Arrays.setAll(successors, this::sorted);
-        chance = candidates.stream().map(each -> IntStream.range(0, Slot.PREVIOUS).mapToDouble(atom -> background.carbon(atom, each.ppm()[atom + Slot.PREVIOUS])).toArray()).toArray(double[][]::new);
-        reach = agreement.stream().mapToDouble(each -> Math.max(LinkGrades.LOOSE, 3 * each.wide() + BLUR_REACH)).toArray();
-        bySystem = IntStream.range(0, candidates.size()).boxed().collect(Collectors.groupingBy(index -> candidates.get(index).system()));
+        chance = candidates.stream()
+                .map(each -> IntStream.range(0, Slot.PREVIOUS)
+                        .mapToDouble(atom -> background.carbon(atom, each.ppm()[atom + Slot.PREVIOUS]))
+                        .toArray())
+                .toArray(double[][]::new);
+        reach = agreement.stream()
+                .mapToDouble(each -> Math.max(LinkGrades.LOOSE, 3 * each.wide() + BLUR_REACH))
+                .toArray();
+        bySystem = IntStream.range(0, candidates.size())
+                .boxed()
+                .collect(Collectors.groupingBy(index -> candidates.get(index).system()));
     }
 
     /** The links that leave the candidates of one system. */
     public List<Link> from(int system) {
         List<Link> links = new ArrayList<>();
         Map<Integer, Contact> known = new HashMap<>();
-        IntFunction<Contact> contact = other -> known.computeIfAbsent(other, key -> new Contact(contacts.score(system, other), !contacts.mutual(system, other).isEmpty()));
+        IntFunction<Contact> contact = other -> known.computeIfAbsent(
+                other,
+                key -> new Contact(
+                        contacts.score(system, other),
+                        !contacts.mutual(system, other).isEmpty()));
         int[] partners = contacts.partners(system);
         for (int from : bySystem.getOrDefault(system, List.of())) {
             for (int atom = 0; atom < Slot.PREVIOUS; atom++) {
@@ -83,10 +103,22 @@ public final class Linker {
 
     private Successors sorted(int atom) {
         int slot = atom + Slot.PREVIOUS;
-        int[] order = IntStream.range(0, candidates.size()).filter(index -> candidates.get(index).reading().has(slot)).boxed()
-                .sorted(Comparator.comparingDouble(index -> candidates.get(index).ppm()[slot])).mapToInt(Integer::intValue).toArray();
-        return new Successors(order, Arrays.stream(order).mapToDouble(index -> candidates.get(index).ppm()[slot]).toArray(),
-                Arrays.stream(order).map(index -> candidates.get(index).expects()).toArray(), Arrays.stream(order).mapToDouble(index -> handicaps[index]).toArray());
+        int[] order = IntStream.range(0, candidates.size())
+                .filter(index -> candidates.get(index).reading().has(slot))
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        index -> candidates.get(index).ppm()[slot]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        return new Successors(
+                order,
+                Arrays.stream(order)
+                        .mapToDouble(index -> candidates.get(index).ppm()[slot])
+                        .toArray(),
+                Arrays.stream(order)
+                        .map(index -> candidates.get(index).expects())
+                        .toArray(),
+                Arrays.stream(order).mapToDouble(index -> handicaps[index]).toArray());
     }
 
     /** Adds the links for which this atom is the first that both ends have. */
@@ -117,7 +149,8 @@ public final class Linker {
             if (!Double.isNaN(differences[atom])) {
                 double own = one.reading().blur()[atom];
                 double previous = other.reading().blur()[atom + Slot.PREVIOUS];
-                ratio *= agreement.get(atom).density(differences[atom], own * own + previous * previous) / chance[to][atom];
+                ratio *= agreement.get(atom).density(differences[atom], own * own + previous * previous)
+                        / chance[to][atom];
             }
         }
         double score = Math.log(ratio);

@@ -21,20 +21,30 @@ public final class AmideList {
     public AmideList(String source, Experiment experiment, List<Point> points) {
         this.source = source;
         this.experiment = experiment;
-        this.points = points.stream().sorted(Comparator.comparingDouble(Point::h).thenComparingDouble(Point::n).thenComparingDouble(Point::x).thenComparingDouble(Point::height)).toList();
+        this.points = points.stream()
+                .sorted(Comparator.comparingDouble(Point::h)
+                        .thenComparingDouble(Point::n)
+                        .thenComparingDouble(Point::x)
+                        .thenComparingDouble(Point::height))
+                .toList();
         protons = this.points.stream().mapToDouble(Point::h).toArray();
     }
 
     /** Whether every peak of an experiment has an amide's H and N, and at most one more axis. */
     public static boolean isAmideDetected(Experiment experiment) {
-        return experiment.peaks().stream().map(ExpectedPeak::spins).allMatch(spins -> spins.size() >= 2 && spins.size() <= 3 && spins.subList(0, 2).equals(List.of(Spin.H, Spin.N)));
+        return experiment.peaks().stream()
+                .map(ExpectedPeak::spins)
+                .allMatch(spins -> spins.size() >= 2
+                        && spins.size() <= 3
+                        && spins.subList(0, 2).equals(List.of(Spin.H, Spin.N)));
     }
 
     /** For each {@link Slot} that an experiment shows, the usual relative height of its peak. */
     public static Map<Integer, Double> slots(Experiment experiment) {
         Map<Integer, Double> slots = new TreeMap<>();
         for (ExpectedPeak peak : experiment.peaks()) {
-            int slot = peak.spins().size() == 2 ? Slot.AMIDE : Slot.of(peak.spins().get(2));
+            int slot =
+                    peak.spins().size() == 2 ? Slot.AMIDE : Slot.of(peak.spins().get(2));
             if (slot >= 0 && (slot != Slot.AMIDE || peak.spins().size() == 2)) {
                 slots.put(slot, peak.height());
             }
@@ -44,7 +54,10 @@ public final class AmideList {
 
     /** Whether an experiment shows the H or N of neighbouring amides, as NOESY and HNN do. */
     public static boolean showsNeighbours(Experiment experiment) {
-        return experiment.peaks().stream().flatMap(peak -> peak.spins().stream()).anyMatch(spin -> Math.abs(spin.offset()) == 1 && List.of("H", "N").contains(spin.atom()));
+        return experiment.peaks().stream()
+                .flatMap(peak -> peak.spins().stream())
+                .anyMatch(spin ->
+                        Math.abs(spin.offset()) == 1 && List.of("H", "N").contains(spin.atom()));
     }
 
     public String source() {
@@ -65,7 +78,9 @@ public final class AmideList {
 
     /** Whether its third axis shows any of these carbons, of either residue. */
     public boolean shows(int... atoms) {
-        return !isPlane() && slots(experiment).keySet().stream().anyMatch(slot -> Arrays.stream(atoms).anyMatch(atom -> atom == Slot.atom(slot)));
+        return !isPlane()
+                && slots(experiment).keySet().stream()
+                        .anyMatch(slot -> Arrays.stream(atoms).anyMatch(atom -> atom == Slot.atom(slot)));
     }
 
     /** The indices of the points within these distances of an amide. */
@@ -85,6 +100,12 @@ public final class AmideList {
 
     /** The list with these offsets taken off. */
     public AmideList less(double h, double n, double x) {
-        return new AmideList(source, experiment, points.stream().map(point -> new Point(point.h() - h, point.n() - n, point.x() - x, point.height(), point.line())).toList());
+        return new AmideList(
+                source,
+                experiment,
+                points.stream()
+                        .map(point ->
+                                new Point(point.h() - h, point.n() - n, point.x() - x, point.height(), point.line()))
+                        .toList());
     }
 }

@@ -15,6 +15,7 @@ import org.spinwalk.backbone.model.Numbers;
 record AmideMatch(double h, double n, double spreadH, double spreadN, double share) {
     /** N shifts vary this many times as much as H shifts (IPASS equation 2). */
     static final double N_PER_H = 10;
+
     static final double CLOSE_H = 0.03;
 
     private static final double REACH_H = 0.5;
@@ -31,7 +32,12 @@ record AmideMatch(double h, double n, double spreadH, double spreadN, double sha
                 offset[axis] += Numbers.median(column(pairs, axis), 0);
             }
         }
-        return new AmideMatch(offset[0], offset[1], Numbers.spread(column(pairs, 0), CLOSE_H / 3), Numbers.spread(column(pairs, 1), CLOSE_H * N_PER_H / 3), (double) pairs.size() / list.points().size());
+        return new AmideMatch(
+                offset[0],
+                offset[1],
+                Numbers.spread(column(pairs, 0), CLOSE_H / 3),
+                Numbers.spread(column(pairs, 1), CLOSE_H * N_PER_H / 3),
+                (double) pairs.size() / list.points().size());
     }
 
     private static DoubleStream column(List<double[]> pairs, int axis) {
@@ -43,7 +49,8 @@ record AmideMatch(double h, double n, double spreadH, double spreadN, double sha
         for (Point point : list.points()) {
             for (int index : reference.near(point.h(), point.n(), REACH_H, REACH_H * N_PER_H)) {
                 Point other = reference.points().get(index);
-                counts[HALF + (int) Math.round((point.h() - other.h()) / BIN_H)][HALF + (int) Math.round((point.n() - other.n()) / (BIN_H * N_PER_H))]++;
+                counts[HALF + (int) Math.round((point.h() - other.h()) / BIN_H)][
+                        HALF + (int) Math.round((point.n() - other.n()) / (BIN_H * N_PER_H))]++;
             }
         }
         double[] best = new double[2];
@@ -77,7 +84,10 @@ record AmideMatch(double h, double n, double spreadH, double spreadN, double sha
             double[] nearest = null;
             double least = Double.POSITIVE_INFINITY;
             for (int index : reference.near(h, n, CLOSE_H, CLOSE_H * N_PER_H)) {
-                double[] pair = {h - reference.points().get(index).h(), n - reference.points().get(index).n()};
+                double[] pair = {
+                    h - reference.points().get(index).h(),
+                    n - reference.points().get(index).n()
+                };
                 double distance = Math.pow(pair[0] * N_PER_H, 2) + pair[1] * pair[1];
                 if (distance < least) {
                     least = distance;

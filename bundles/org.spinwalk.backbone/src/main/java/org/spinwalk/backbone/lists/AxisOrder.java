@@ -23,14 +23,22 @@ record AxisOrder(Measurement measurement, List<Integer> axes) {
         List<AxisOrder> orders = new ArrayList<>();
         for (int h = 0; h < found.size(); h++) {
             for (int n = 0; n < found.size(); n++) {
-                List<Integer> axes = IntStream.concat(IntStream.of(h, n), IntStream.range(0, found.size())).distinct().boxed().toList();
+                List<Integer> axes = IntStream.concat(IntStream.of(h, n), IntStream.range(0, found.size()))
+                        .distinct()
+                        .boxed()
+                        .toList();
                 if (h != n && axes.stream().map(found::get).toList().equals(wanted)) {
                     orders.add(new AxisOrder(measurement, axes));
                 }
             }
         }
         if (orders.isEmpty()) {
-            throw new InputException(measurement.source(), 0, "its axes are " + found + ", but " + measurement.experiment().name() + " has " + wanted, "Name its experiment with --experiment.");
+            throw new InputException(
+                    measurement.source(),
+                    0,
+                    "its axes are " + found + ", but "
+                            + measurement.experiment().name() + " has " + wanted,
+                    "Name its experiment with --experiment.");
         }
         return orders;
     }
@@ -38,18 +46,28 @@ record AxisOrder(Measurement measurement, List<Integer> axes) {
     AmideList list() {
         List<Peak> peaks = measurement.list().peaks();
         boolean varied = peaks.stream().map(Peak::height).distinct().limit(2).count() > 1;
-        return new AmideList(measurement.source(), measurement.experiment(), peaks.stream().map(peak -> new Point(
-                peak.ppm().get(axes.get(0)), peak.ppm().get(axes.get(1)), axes.size() > 2 ? peak.ppm().get(axes.get(2)) : 0,
-                varied && peak.height() != 0 ? peak.height() : Double.NaN, peak.line())).toList());
+        return new AmideList(
+                measurement.source(),
+                measurement.experiment(),
+                peaks.stream()
+                        .map(peak -> new Point(
+                                peak.ppm().get(axes.get(0)),
+                                peak.ppm().get(axes.get(1)),
+                                axes.size() > 2 ? peak.ppm().get(axes.get(2)) : 0,
+                                varied && peak.height() != 0 ? peak.height() : Double.NaN,
+                                peak.line()))
+                        .toList());
     }
 
     /** Such as "w1 = N, w2 = C, w3 = H". */
     String describe() {
         List<Nucleus> nuclei = measurement.experiment().nuclei();
-        return IntStream.range(0, axes.size()).mapToObj(axis -> {
-            int role = axes.indexOf(axis);
-            boolean twice = Collections.frequency(nuclei, nuclei.get(role)) > 1;
-            return "w" + (axis + 1) + " = " + (twice && role < 2 ? "amide " : "") + nuclei.get(role);
-        }).collect(Collectors.joining(", "));
+        return IntStream.range(0, axes.size())
+                .mapToObj(axis -> {
+                    int role = axes.indexOf(axis);
+                    boolean twice = Collections.frequency(nuclei, nuclei.get(role)) > 1;
+                    return "w" + (axis + 1) + " = " + (twice && role < 2 ? "amide " : "") + nuclei.get(role);
+                })
+                .collect(Collectors.joining(", "));
     }
 }

@@ -20,23 +20,29 @@ record CarbonMatch(double offset, double spread, int pairs) {
     static Optional<CarbonMatch> of(AmideList list, AmideList other) {
         DoubleStream.Builder found = DoubleStream.builder();
         for (Point point : list.points()) {
-            for (int index : other.near(point.h(), point.n(), AmideMatch.CLOSE_H * 0.7, AmideMatch.CLOSE_H * 0.7 * AmideMatch.N_PER_H)) {
+            for (int index : other.near(
+                    point.h(), point.n(), AmideMatch.CLOSE_H * 0.7, AmideMatch.CLOSE_H * 0.7 * AmideMatch.N_PER_H)) {
                 found.add(point.x() - other.points().get(index).x());
             }
         }
         double[] differences = found.build().sorted().toArray();
-        double rough = Numbers.best(offset -> within(differences, offset, CLOSE) + within(differences, offset, CLOSE / 2), REACH, CLOSE / 4);
+        double rough = Numbers.best(
+                offset -> within(differences, offset, CLOSE) + within(differences, offset, CLOSE / 2),
+                REACH,
+                CLOSE / 4);
         int pairs = within(differences, rough, CLOSE);
         double chance = (within(differences, rough, FLANK) - pairs) * CLOSE / (FLANK - CLOSE);
-        if (pairs < Math.min(list.points().size(), other.points().size()) / 10 || pairs < 2 * chance + 5 * Math.sqrt(chance + 1) + 2) {
+        if (pairs < Math.min(list.points().size(), other.points().size()) / 10
+                || pairs < 2 * chance + 5 * Math.sqrt(chance + 1) + 2) {
             return Optional.empty();
         }
-        double[] close = Arrays.stream(differences).filter(difference -> Math.abs(difference - rough) < 2 * CLOSE).toArray();
+        double[] close = Arrays.stream(differences)
+                .filter(difference -> Math.abs(difference - rough) < 2 * CLOSE)
+                .toArray();
         double offset = Numbers.median(Arrays.stream(close), rough);
-        return Optional.of(new CarbonMatch(offset, Numbers.spread(Arrays.stream(close).map(difference -> difference - offset), CLOSE), pairs));
+        return Optional.of(new CarbonMatch(
+                offset, Numbers.spread(Arrays.stream(close).map(difference -> difference - offset), CLOSE), pairs));
     }
-
-    
 
     private static int within(double[] sorted, double centre, double reach) {
         return Numbers.firstAtLeast(sorted, centre + reach) - Numbers.firstAtLeast(sorted, centre - reach);

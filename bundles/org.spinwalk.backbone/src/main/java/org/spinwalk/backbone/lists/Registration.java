@@ -28,6 +28,7 @@ import org.spinwalk.backbone.model.Slot;
 public record Registration(List<AmideList> lists, List<Scatter> scatter, Set<Integer> tied) {
     /** A list with fewer of its peaks at the reference's amides is reported. */
     private static final double AGREEING = 0.4;
+
     private static final double USUAL_CARBON_SPREAD = 0.1;
 
     /**
@@ -35,22 +36,30 @@ public record Registration(List<AmideList> lists, List<Scatter> scatter, Set<Int
      *
      * @param table the amides of a spin-system table as the reference; when empty, the HSQC or the simplest 3D list
      */
-    public static Registration of(List<Measurement> measurements, Optional<AmideList> table, Findings findings) throws InputException {
-        List<Measurement> ordered = measurements.stream().sorted(Comparator
-                .comparing((Measurement each) -> AmideList.showsNeighbours(each.experiment()))
-                .thenComparingInt(each -> each.experiment().nuclei().size())
-                .thenComparingInt(each -> each.experiment().peaks().size())
-                .thenComparingInt(each -> -each.list().peaks().size())
-                .thenComparing(each -> each.experiment().name()).thenComparing(Measurement::source)).toList();
-        AmideList reference = table.isPresent() ? table.get() : AxisOrder.possible(ordered.get(0)).get(0).list();
+    public static Registration of(List<Measurement> measurements, Optional<AmideList> table, Findings findings)
+            throws InputException {
+        List<Measurement> ordered = measurements.stream()
+                .sorted(Comparator.comparing((Measurement each) -> AmideList.showsNeighbours(each.experiment()))
+                        .thenComparingInt(each -> each.experiment().nuclei().size())
+                        .thenComparingInt(each -> each.experiment().peaks().size())
+                        .thenComparingInt(each -> -each.list().peaks().size())
+                        .thenComparing(each -> each.experiment().name())
+                        .thenComparing(Measurement::source))
+                .toList();
+        AmideList reference = table.isPresent()
+                ? table.get()
+                : AxisOrder.possible(ordered.get(0)).get(0).list();
         List<AmideList> lists = new ArrayList<>();
         List<AmideMatch> matches = new ArrayList<>();
         for (Measurement measurement : ordered) {
             record Trial(AxisOrder order, AmideList list, AmideMatch match) {}
-            Trial best = AxisOrder.possible(measurement).stream().map(order -> {
-                AmideList list = order.list();
-                return new Trial(order, list, AmideMatch.of(list, reference));
-            }).max(Comparator.comparingDouble(trial -> trial.match().share())).orElseThrow();
+            Trial best = AxisOrder.possible(measurement).stream()
+                    .map(order -> {
+                        AmideList list = order.list();
+                        return new Trial(order, list, AmideMatch.of(list, reference));
+                    })
+                    .max(Comparator.comparingDouble(trial -> trial.match().share()))
+                    .orElseThrow();
             findings.add(measurement.source(), "axes", false, "%s", best.order().describe());
             if (table.isPresent() || !lists.isEmpty()) {
                 report(best.match(), measurement.source(), reference.source(), findings);
@@ -67,26 +76,46 @@ public record Registration(List<AmideList> lists, List<Scatter> scatter, Set<Int
             }
         }
         // The reference agrees with itself, so it takes the next list's figures.
-        List<Scatter> scatter = IntStream.range(0, lists.size()).mapToObj(index -> {
-            AmideMatch match = matches.get(Math.min(Math.max(index, 1), lists.size() - 1));
-            return lists.size() == 1 ? new Scatter(0.004, 0.04, USUAL_CARBON_SPREAD) : new Scatter(match.spreadH() * 0.8, match.spreadN() * 0.8, carbonSpread[index] * 0.8);
-        }).toList();
+        List<Scatter> scatter = IntStream.range(0, lists.size())
+                .mapToObj(index -> {
+                    AmideMatch match = matches.get(Math.min(Math.max(index, 1), lists.size() - 1));
+                    return lists.size() == 1
+                            ? new Scatter(0.004, 0.04, USUAL_CARBON_SPREAD)
+                            : new Scatter(match.spreadH() * 0.8, match.spreadN() * 0.8, carbonSpread[index] * 0.8);
+                })
+                .toList();
         return new Registration(List.copyOf(lists), scatter, tied);
     }
 
     private static void report(AmideMatch match, String source, String reference, Findings findings) {
-        findings.add(source, "offset", Math.abs(match.h()) > 0.02 || Math.abs(match.n()) > 0.2, "H %+.3f, N %+.2f ppm from %s; corrected", match.h(), match.n(), reference);
+        findings.add(
+                source,
+                "offset",
+                Math.abs(match.h()) > 0.02 || Math.abs(match.n()) > 0.2,
+                "H %+.3f, N %+.2f ppm from %s; corrected",
+                match.h(),
+                match.n(),
+                reference);
         if (match.share() < AGREEING) {
-            findings.add(source, "agreement", true, "only %.0f%% of its peaks lie at an amide of %s; check that both are of one sample", 100 * match.share(), reference);
+            findings.add(
+                    source,
+                    "agreement",
+                    true,
+                    "only %.0f%% of its peaks lie at an amide of %s; check that both are of one sample",
+                    100 * match.share(),
+                    reference);
         }
     }
 
     /** Ties the lists that show these carbons together where they match, and returns the number of groups. */
     private static int alignCarbons(List<AmideList> lists, double[] spread, Findings findings, int... atoms) {
-        List<Integer> waiting = IntStream.range(0, lists.size()).filter(index -> lists.get(index).shows(atoms)).boxed().collect(Collectors.toCollection(ArrayList::new));
+        List<Integer> waiting = IntStream.range(0, lists.size())
+                .filter(index -> lists.get(index).shows(atoms))
+                .boxed()
+                .collect(Collectors.toCollection(ArrayList::new));
         int groups = 0;
- while (!waiting.isEmpty()) {
- groups++;
+        while (!waiting.isEmpty()) {
+            groups++;
             Map<Integer, Double> offsets = new LinkedHashMap<>(Map.of(waiting.remove(0), 0.0));
             Deque<Integer> tied = new ArrayDeque<>(offsets.keySet());
             while (!tied.isEmpty()) {
@@ -101,13 +130,27 @@ public record Registration(List<AmideList> lists, List<Scatter> scatter, Set<Int
                     });
                 }
             }
-            int frame = offsets.keySet().stream().min(Comparator
-                    .comparingLong((Integer index) -> -offsets.values().stream().filter(other -> Math.abs(other - offsets.get(index)) < 0.15).count())
-                    .thenComparingInt(index -> -lists.get(index).points().size())).orElseThrow();
+            int frame = offsets.keySet().stream()
+                    .min(Comparator.comparingLong((Integer index) -> -offsets.values().stream()
+                                    .filter(other -> Math.abs(other - offsets.get(index)) < 0.15)
+                                    .count())
+                            .thenComparingInt(
+                                    index -> -lists.get(index).points().size()))
+                    .orElseThrow();
             offsets.forEach((index, offset) -> {
                 double moved = offset - offsets.get(frame);
                 if (index != frame) {
-                    findings.add(lists.get(index).source(), "offset", Math.abs(moved) > 0.2, "C %+.2f ppm from %s; corrected", moved, lists.get(frame).source());
-                    lists.set(index, lists.get(index).less(0, 0, moved)); } }); }
- return groups; }
+                    findings.add(
+                            lists.get(index).source(),
+                            "offset",
+                            Math.abs(moved) > 0.2,
+                            "C %+.2f ppm from %s; corrected",
+                            moved,
+                            lists.get(frame).source());
+                    lists.set(index, lists.get(index).less(0, 0, moved));
+                }
+            });
+        }
+        return groups;
+    }
 }

@@ -1,5 +1,6 @@
 package org.spinwalk.backbone.model;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,18 +22,18 @@ public record Amide(String name, double h, double n, List<Reading> readings, dou
         return noise > Double.NEGATIVE_INFINITY;
     }
 
-    /** Whether either has no carbons or the two have one in common, as the two protons of an NH2 do. */
-    public boolean couldShareCarbonsWith(Amide other) {
-        boolean compared = false;
-        for (double mine : readings.get(0).ppm()) {
-            for (double theirs : other.readings.get(0).ppm()) {
-                if (Math.abs(mine - theirs) < SAME_CARBON) {
-                    return true;
-                }
-                compared |= !Double.isNaN(mine + theirs);
-            }
-        }
-        return !compared;
+    /** How many of its carbons the other has too, less how many the other lacks; 0 when the other has none. */
+    public int carbonsInCommon(Amide other) {
+        double[] theirs = Arrays.stream(other.readings.get(0).ppm())
+                .filter(Double::isFinite)
+                .toArray();
+        return theirs.length == 0
+                ? 0
+                : Arrays.stream(readings.get(0).ppm())
+                        .filter(Double::isFinite)
+                        .mapToInt(mine ->
+                                Arrays.stream(theirs).anyMatch(ppm -> Math.abs(mine - ppm) < SAME_CARBON) ? 1 : -1)
+                        .sum();
     }
 
     public SpinSystem as(Reading reading) {

@@ -16,6 +16,10 @@ public final class Findings {
 
     /** File by file, then those about the data as a whole. */
     public List<Finding> list() {
-        return all.stream().sorted(Comparator.comparing((Finding finding) -> finding.subject().isEmpty()).thenComparing(Finding::subject)).toList();
+        return all.stream()
+                .sorted(Comparator.comparing(
+                                (Finding finding) -> finding.subject().isEmpty())
+                        .thenComparing(Finding::subject))
+                .toList();
     }
 }

@@ -3,7 +3,7 @@ package org.spinwalk.backbone.model;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** Small pieces of robust statistics. */
 public final class Numbers {
@@ -32,7 +32,7 @@ public final class Numbers {
     /** The median, or the fallback when there are no values. */
     public static double median(DoubleStream values, double fallback) {
         double[] all = values.toArray();
-        return all.length == 0 ? fallback : new Median().evaluate(all);
+        return all.length == 0 ? fallback : StatUtils.percentile(all, 50);
     }
 
     /** The deviation of values around zero, judged by the median of their sizes. */

@@ -30,7 +30,13 @@ public record Reading(double[] ppm, double[] blur, double[] absence, double scor
 
     /** The reading in which two shifts have each other's place. */
     public Reading swapping(int one, int other) {
-        return new Reading(swapped(ppm, one, other), swapped(blur, one, other), swapped(absence, one, other), score, doubted, claims);
+        return new Reading(
+                swapped(ppm, one, other),
+                swapped(blur, one, other),
+                swapped(absence, one, other),
+                score,
+                doubted,
+                claims);
     }
 
     private static double[] swapped(double[] values, int one, int other) {

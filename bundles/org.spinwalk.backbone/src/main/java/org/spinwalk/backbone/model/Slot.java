@@ -14,11 +14,14 @@ public final class Slot {
     public static final int C = 2;
     /** The number of carbons of one residue; also what to add to a slot to get the preceding residue's. */
     public static final int PREVIOUS = 3;
+
     public static final int COUNT = 6;
     /** Not a carbon: the role of an HSQC peak. */
     public static final int AMIDE = 6;
 
-    private static final List<Spin> SPINS = Stream.of("CA", "CB", "C", "CA-1", "CB-1", "C-1", "N").map(Spin::parse).toList();
+    private static final List<Spin> SPINS = Stream.of("CA", "CB", "C", "CA-1", "CB-1", "C-1", "N")
+            .map(Spin::parse)
+            .toList();
 
     private Slot() {}
 

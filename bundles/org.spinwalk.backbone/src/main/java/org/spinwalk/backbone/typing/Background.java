@@ -32,10 +32,15 @@ public final class Background {
         alphaBeta = new double[glycine.length][single[Slot.CB].length];
         for (int kind = 0; kind < expected.kinds(); kind++) {
             for (SecondaryStructure structure : SecondaryStructure.values()) {
-                add(expected, kind, structure.ordinal(), expected.abundance(kind) * expected.statistics().share(expected.type(kind), structure));
+                add(
+                        expected,
+                        kind,
+                        structure.ordinal(),
+                        expected.abundance(kind) * expected.statistics().share(expected.type(kind), structure));
             }
         }
-        glycineShare = (double) Collections.frequency(expected.sequence().residues(), ResidueType.GLY) / expected.sequence().length();
+        glycineShare = (double) Collections.frequency(expected.sequence().residues(), ResidueType.GLY)
+                / expected.sequence().length();
         amide = new Bell(pooledAmide(expected.statistics()));
     }
 
@@ -61,7 +66,9 @@ public final class Background {
     public double aliphatic(double ca, double cb, double absence) {
         if (Double.isNaN(cb)) {
             double returned = Math.expm1(absence);
-            return Double.isNaN(ca) ? 1 + glycineShare * returned : carbon(Slot.CA, ca) + interpolate(glycine, Slot.CA, ca) * returned;
+            return Double.isNaN(ca)
+                    ? 1 + glycineShare * returned
+                    : carbon(Slot.CA, ca) + interpolate(glycine, Slot.CA, ca) * returned;
         }
         if (Double.isNaN(ca)) {
             return carbon(Slot.CB, cb);
@@ -78,7 +85,9 @@ public final class Background {
     private static double interpolate(double[] table, int atom, double ppm) {
         double position = (ppm - LOWEST[atom]) / STEP;
         int below = (int) Math.floor(position);
-        return below < 0 || below >= table.length - 1 ? 0 : table[below] + (position - below) * (table[below + 1] - table[below]);
+        return below < 0 || below >= table.length - 1
+                ? 0
+                : table[below] + (position - below) * (table[below + 1] - table[below]);
     }
 
     private void add(Expectations expected, int kind, int structure, double weight) {
@@ -97,19 +106,34 @@ public final class Background {
             ppm[Slot.CA] = LOWEST[Slot.CA] + row * STEP;
             for (int column = 0; column < alphaBeta[row].length; column++) {
                 ppm[Slot.CB] = LOWEST[Slot.CB] + column * STEP;
-                alphaBeta[row][column] += weight * expected.carbons(kind, structure, ppm, 0, 1 << Slot.CA | 1 << Slot.CB);
+                alphaBeta[row][column] +=
+                        weight * expected.carbons(kind, structure, ppm, 0, 1 << Slot.CA | 1 << Slot.CB);
             }
         }
     }
 
     /** One Gaussian with the mean and variance of all types and structures together. */
     private static Gaussian pooledAmide(ShiftStatistics statistics) {
-        List<Gaussian> all = Arrays.stream(ResidueType.values()).filter(type -> type != ResidueType.PRO)
-                .flatMap(type -> Arrays.stream(SecondaryStructure.values()).map(structure -> statistics.amide(type, structure, ResidueType.LEU))).toList();
+        List<Gaussian> all = Arrays.stream(ResidueType.values())
+                .filter(type -> type != ResidueType.PRO)
+                .flatMap(type -> Arrays.stream(SecondaryStructure.values())
+                        .map(structure -> statistics.amide(type, structure, ResidueType.LEU)))
+                .toList();
         double[] mean = new double[2];
         double[] variance = new double[2];
-        Arrays.setAll(mean, axis -> all.stream().mapToDouble(each -> each.mean().get(axis)).average().orElseThrow());
-        Arrays.setAll(variance, axis -> all.stream().mapToDouble(each -> each.covariance().get(axis).get(axis) + Math.pow(each.mean().get(axis) - mean[axis], 2)).average().orElseThrow());
+        Arrays.setAll(
+                mean,
+                axis -> all.stream()
+                        .mapToDouble(each -> each.mean().get(axis))
+                        .average()
+                        .orElseThrow());
+        Arrays.setAll(
+                variance,
+                axis -> all.stream()
+                        .mapToDouble(each -> each.covariance().get(axis).get(axis)
+                                + Math.pow(each.mean().get(axis) - mean[axis], 2))
+                        .average()
+                        .orElseThrow());
         return new Gaussian(List.of(mean[0], mean[1]), List.of(List.of(variance[0], 0.0), List.of(0.0, variance[1])));
     }
 }

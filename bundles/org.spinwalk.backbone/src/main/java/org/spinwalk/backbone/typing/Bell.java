@@ -10,11 +10,13 @@ import org.spinwalk.api.statistics.Gaussian;
 public final class Bell {
     /** Degrees of freedom of the heavy-tailed form, and its covariance as a share of the Gaussian's. */
     private static final double FREEDOM = 7;
+
     private static final double CORE = 0.85;
 
     private final double[] mean = new double[3];
     /** By set of channels: xx, yy, zz, then twice xy, xz and yz of the inverse covariance; 0 for an absent shift. */
     private final double[][] precision = new double[8][6];
+
     private final double[] normalHeight = new double[8];
     private final double[] tailedHeight = new double[8];
 
@@ -48,11 +50,12 @@ public final class Bell {
     public double tailed(double[] ppm, int first, int channels) {
         double base = 1 + distance(ppm, first, channels) / (CORE * FREEDOM);
         double fourth = base * base * base * base;
-        return tailedHeight[channels] / switch (Integer.bitCount(channels)) {
-            case 2 -> fourth * Math.sqrt(base);
-            case 3 -> fourth * base;
-            default -> fourth;
-        };
+        return tailedHeight[channels]
+                / switch (Integer.bitCount(channels)) {
+                    case 2 -> fourth * Math.sqrt(base);
+                    case 3 -> fourth * base;
+                    default -> fourth;
+                };
     }
 
     private double distance(double[] ppm, int first, int channels) {
@@ -60,7 +63,9 @@ public final class Bell {
         double y = (channels & 2) == 0 ? 0 : ppm[first + 1] - mean[1];
         double z = (channels & 4) == 0 ? 0 : ppm[first + 2] - mean[2];
         double[] inverse = precision[channels];
-        return x * (x * inverse[0] + y * inverse[3] + z * inverse[4]) + y * (y * inverse[1] + z * inverse[5]) + z * z * inverse[2];
+        return x * (x * inverse[0] + y * inverse[3] + z * inverse[4])
+                + y * (y * inverse[1] + z * inverse[5])
+                + z * z * inverse[2];
     }
 
     private void prepare(int channels, RealMatrix covariance) {
@@ -79,6 +84,9 @@ public final class Bell {
         }
         double volume = Math.sqrt(cholesky.getDeterminant());
         normalHeight[channels] = Math.pow(2 * Math.PI, -size / 2.0) / volume;
-        tailedHeight[channels] = Gamma.gamma((FREEDOM + size) / 2) / Gamma.gamma(FREEDOM / 2) * Math.pow(CORE * FREEDOM * Math.PI, -size / 2.0) / volume;
+        tailedHeight[channels] = Gamma.gamma((FREEDOM + size) / 2)
+                / Gamma.gamma(FREEDOM / 2)
+                * Math.pow(CORE * FREEDOM * Math.PI, -size / 2.0)
+                / volume;
     }
 }

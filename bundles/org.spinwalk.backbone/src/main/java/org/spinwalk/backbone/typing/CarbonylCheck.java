@@ -15,6 +15,7 @@ import org.spinwalk.backbone.model.Slot;
 public final class CarbonylCheck {
     /** How much likelier the shifts must be when reversed, as a logarithm. */
     private static final double CONVINCING = 8;
+
     private static final int MOST_SAMPLES = 120;
     private static final int FEWEST_SAMPLES = 15;
 
@@ -22,30 +23,43 @@ public final class CarbonylCheck {
 
     /** The referencing with the carbonyls' direction and offset corrected. */
     public static Referencing refined(Referencing referencing, List<Amide> amides, Expectations expected) {
-        List<double[]> residues = amides.stream().map(amide -> referencing.standard(amide.readings().get(0).ppm()))
-                .map(ppm -> Arrays.copyOfRange(ppm, Slot.PREVIOUS, Slot.COUNT)).filter(ppm -> !Double.isNaN(ppm[Slot.CA] + ppm[Slot.C])).toList();
+        List<double[]> residues = amides.stream()
+                .map(amide -> referencing.standard(amide.readings().get(0).ppm()))
+                .map(ppm -> Arrays.copyOfRange(ppm, Slot.PREVIOUS, Slot.COUNT))
+                .filter(ppm -> !Double.isNaN(ppm[Slot.CA] + ppm[Slot.C]))
+                .toList();
         if (residues.size() < FEWEST_SAMPLES) {
             return referencing;
         }
-        List<double[]> samples = IntStream.range(0, residues.size()).filter(index -> index % (1 + residues.size() / MOST_SAMPLES) == 0).mapToObj(residues::get).toList();
-        double[] abundance = IntStream.range(0, expected.kinds()).mapToDouble(expected::abundance).toArray();
+        List<double[]> samples = IntStream.range(0, residues.size())
+                .filter(index -> index % (1 + residues.size() / MOST_SAMPLES) == 0)
+                .mapToObj(residues::get)
+                .toList();
+        double[] abundance = IntStream.range(0, expected.kinds())
+                .mapToDouble(expected::abundance)
+                .toArray();
         DoubleUnaryOperator forward = offset -> fit(samples, ppm -> ppm - offset, expected, abundance);
-        DoubleUnaryOperator reversed = offset -> fit(samples, ppm -> Referencing.mirrored(ppm) - offset, expected, abundance);
+        DoubleUnaryOperator reversed =
+                offset -> fit(samples, ppm -> Referencing.mirrored(ppm) - offset, expected, abundance);
         double forwardOffset = Numbers.best(forward, 2, 0.4);
         double reversedOffset = Numbers.best(reversed, 2, 0.4);
         boolean reverse = reversed.applyAsDouble(reversedOffset) > forward.applyAsDouble(forwardOffset) + CONVINCING;
         double offset = reverse ? reversedOffset : forwardOffset;
-        return new Referencing(referencing.h(), referencing.n(), referencing.carbons(), reverse).plus(0, 0, 0, 0, offset, 0, 0, offset);
+        return new Referencing(referencing.h(), referencing.n(), referencing.carbons(), reverse)
+                .plus(0, 0, 0, 0, offset, 0, 0, offset);
     }
 
-    private static double fit(List<double[]> samples, DoubleUnaryOperator carbonyl, Expectations expected, double... abundance) {
+    private static double fit(
+            List<double[]> samples, DoubleUnaryOperator carbonyl, Expectations expected, double... abundance) {
         double sum = 0;
         for (double[] sample : samples) {
             double[] ppm = {sample[Slot.CA], sample[Slot.CB], carbonyl.applyAsDouble(sample[Slot.C])};
             int channels = Slot.channels(ppm, 0);
             double density = 1e-7;
             for (int index = 0; index < abundance.length * Expectations.STRUCTURES; index++) {
-                density += abundance[index / Expectations.STRUCTURES] * expected.carbons(index / Expectations.STRUCTURES, index % Expectations.STRUCTURES, ppm, 0, channels);
+                density += abundance[index / Expectations.STRUCTURES]
+                        * expected.carbons(
+                                index / Expectations.STRUCTURES, index % Expectations.STRUCTURES, ppm, 0, channels);
             }
             sum += Math.log(density);
         }

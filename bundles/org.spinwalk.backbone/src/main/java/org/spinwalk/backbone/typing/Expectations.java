@@ -26,6 +26,7 @@ public final class Expectations {
     private final List<ResidueType> types = new ArrayList<>();
     /** By kind times STRUCTURES plus structure, then by population. */
     private final Bell[][] carbons;
+
     private final double[][] shares;
     /** By residue and structure; empty for proline. */
     private final Bell[][] amides;
@@ -43,15 +44,28 @@ public final class Expectations {
             boolean beforeProline = sequence.precedesProline(residue);
             kindOf[residue] = kinds.computeIfAbsent(type + " " + beforeProline, name -> {
                 types.add(type);
-                Arrays.stream(SecondaryStructure.values()).forEach(structure -> populations.add(statistics.carbons(type, structure, beforeProline, deuterated)));
+                Arrays.stream(SecondaryStructure.values())
+                        .forEach(structure ->
+                                populations.add(statistics.carbons(type, structure, beforeProline, deuterated)));
                 return kinds.size();
             });
             ResidueType previous = residue == 0 ? ResidueType.MET : sequence.type(residue - 1);
-            amides[residue] = type == ResidueType.PRO ? new Bell[0] : amidesOfPair.computeIfAbsent(List.of(previous, type), pair ->
-                Arrays.stream(SecondaryStructure.values()).map(structure -> new Bell(statistics.amide(type, structure, previous))).toArray(Bell[]::new));
+            amides[residue] = type == ResidueType.PRO
+                    ? new Bell[0]
+                    : amidesOfPair.computeIfAbsent(
+                            List.of(previous, type),
+                            pair -> Arrays.stream(SecondaryStructure.values())
+                                    .map(structure -> new Bell(statistics.amide(type, structure, previous)))
+                                    .toArray(Bell[]::new));
         }
-        carbons = populations.stream().map(each -> each.stream().map(population -> new Bell(population.carbons())).toArray(Bell[]::new)).toArray(Bell[][]::new);
-        shares = populations.stream().map(each -> each.stream().mapToDouble(Population::share).toArray()).toArray(double[][]::new);
+        carbons = populations.stream()
+                .map(each -> each.stream()
+                        .map(population -> new Bell(population.carbons()))
+                        .toArray(Bell[]::new))
+                .toArray(Bell[][]::new);
+        shares = populations.stream()
+                .map(each -> each.stream().mapToDouble(Population::share).toArray())
+                .toArray(double[][]::new);
     }
 
     public Sequence sequence() {
@@ -92,7 +106,10 @@ public final class Expectations {
     /** The same with plain Gaussians (IPASS equation 9). */
     public double gaussianCarbons(int kind, int structure, double[] ppm, int first, int channels) {
         int index = kind * STRUCTURES + structure;
-        return IntStream.range(0, shares[index].length).mapToDouble(population -> shares[index][population] * carbons[index][population].normal(ppm, first, channels)).sum();
+        return IntStream.range(0, shares[index].length)
+                .mapToDouble(population ->
+                        shares[index][population] * carbons[index][population].normal(ppm, first, channels))
+                .sum();
     }
 
     /** The density of H and N, either of which may be NaN; 0 for a proline with an H. */

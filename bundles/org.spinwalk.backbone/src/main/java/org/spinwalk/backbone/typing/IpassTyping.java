@@ -16,7 +16,9 @@ public final class IpassTyping {
     public IpassTyping(Expectations expected, StructurePrior prior) {
         this.expected = expected;
         this.prior = prior;
-        abundance = IntStream.range(0, expected.kinds()).mapToDouble(expected::abundance).toArray();
+        abundance = IntStream.range(0, expected.kinds())
+                .mapToDouble(expected::abundance)
+                .toArray();
     }
 
     /** Equation 6, for shifts by {@link Slot} on the standard reference. */
@@ -38,7 +40,9 @@ public final class IpassTyping {
             int judged = expected.type(kind) == type ? expected.kind(residue) : kind;
             double joint = 0;
             for (int structure = 0; structure < Expectations.STRUCTURES; structure++) {
-                joint += abundance[kind] * prior.share(residue, structure) * expected.gaussianCarbons(judged, structure, ppm, first, channels);
+                joint += abundance[kind]
+                        * prior.share(residue, structure)
+                        * expected.gaussianCarbons(judged, structure, ppm, first, channels);
             }
             all += joint;
             wanted += expected.type(kind) == type ? joint : 0;

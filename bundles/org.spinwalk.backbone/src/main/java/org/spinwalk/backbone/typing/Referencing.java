@@ -19,10 +19,11 @@ import org.spinwalk.backbone.model.Slot;
 public record Referencing(double h, double n, double[] carbons, boolean reversedCarbonyls) {
     /** Smaller apparent errors can come from secondary structure, and are left until residues are placed. */
     private static final double CLEAR_ALIPHATIC = 0.6;
+
     private static final double CLEAR_CARBONYL = 1.5;
     private static final double CLEAR_H = 0.5;
     private static final double CLEAR_N = 3;
- private static final double USUAL_CARBONYL = 176;
+    private static final double USUAL_CARBONYL = 176;
     /** A group of shifts gets an offset of its own when that makes them this much likelier, as a logarithm. */
     private static final double CONVINCING = 12;
 
@@ -37,22 +38,49 @@ public record Referencing(double h, double n, double[] carbons, boolean reversed
      * @param previous carbons of the residues before them
      * @param tied CA, C or both, if all lists of the aliphatic or the carbonyl carbons are in one frame already
      */
-    public static Referencing guess(Background background, List<double[]> amides, List<Sample> own, List<Sample> previous, Set<Integer> tied) {
+    public static Referencing guess(
+            Background background, List<double[]> amides, List<Sample> own, List<Sample> previous, Set<Integer> tied) {
         double[] carbons = new double[Slot.COUNT];
         for (boolean carbonyl : new boolean[] {false, true}) {
-            List<DoubleUnaryOperator> fits = Stream.of(own, previous).map(side -> fit(background, side.stream().filter(sample -> carbonyl == (sample.atoms()[0] == Slot.C)).toList())).toList();
-            double common = clear(offset -> fits.get(0).applyAsDouble(offset) + fits.get(1).applyAsDouble(offset), 8, carbonyl ? CLEAR_CARBONYL : CLEAR_ALIPHATIC);
-            double[] apart = fits.stream().mapToDouble(fit -> Numbers.best(fit, 8, 0.1)).toArray();
-            double gain = IntStream.range(0, 2).mapToDouble(side -> fits.get(side).applyAsDouble(apart[side]) - fits.get(side).applyAsDouble(common)).sum();
-            boolean separate = !tied.contains(carbonyl ? Slot.C : Slot.CA) && gain > CONVINCING && Math.abs(apart[0] - apart[1]) > CLEAR_CARBONYL && fits.stream().allMatch(fit -> fit.applyAsDouble(0) < 0);
+            List<DoubleUnaryOperator> fits = Stream.of(own, previous)
+                    .map(side -> fit(
+                            background,
+                            side.stream()
+                                    .filter(sample -> carbonyl == (sample.atoms()[0] == Slot.C))
+                                    .toList()))
+                    .toList();
+            double common = clear(
+                    offset -> fits.get(0).applyAsDouble(offset) + fits.get(1).applyAsDouble(offset),
+                    8,
+                    carbonyl ? CLEAR_CARBONYL : CLEAR_ALIPHATIC);
+            double[] apart =
+                    fits.stream().mapToDouble(fit -> Numbers.best(fit, 8, 0.1)).toArray();
+            double gain = IntStream.range(0, 2)
+                    .mapToDouble(side -> fits.get(side).applyAsDouble(apart[side])
+                            - fits.get(side).applyAsDouble(common))
+                    .sum();
+            boolean separate = !tied.contains(carbonyl ? Slot.C : Slot.CA)
+                    && gain > CONVINCING
+                    && Math.abs(apart[0] - apart[1]) > CLEAR_CARBONYL
+                    && fits.stream().allMatch(fit -> fit.applyAsDouble(0) < 0);
             for (int slot = 0; slot < Slot.COUNT; slot++) {
                 if (carbonyl == (Slot.atom(slot) == Slot.C)) {
                     carbons[slot] = separate ? apart[slot / Slot.PREVIOUS] : common;
                 }
             }
         }
-        double h = clear(offset -> amides.stream().mapToDouble(hn -> Math.log(background.amide(hn[0] - offset, hn[1]))).sum(), 3, CLEAR_H);
-        double n = clear(offset -> amides.stream().mapToDouble(hn -> Math.log(background.amide(hn[0] - h, hn[1] - offset))).sum(), 10, CLEAR_N);
+        double h = clear(
+                offset -> amides.stream()
+                        .mapToDouble(hn -> Math.log(background.amide(hn[0] - offset, hn[1])))
+                        .sum(),
+                3,
+                CLEAR_H);
+        double n = clear(
+                offset -> amides.stream()
+                        .mapToDouble(hn -> Math.log(background.amide(hn[0] - h, hn[1] - offset)))
+                        .sum(),
+                10,
+                CLEAR_N);
         return new Referencing(h, n, carbons, false);
     }
 
@@ -86,7 +114,13 @@ public record Referencing(double h, double n, double[] carbons, boolean reversed
 
     /** With further offsets, as seen on the standard reference, for H and N and for each carbon slot. */
     public Referencing plus(double moreH, double moreN, double... moreCarbons) {
-        return new Referencing(h + moreH, n + moreN, IntStream.range(0, Slot.COUNT).mapToDouble(slot -> carbons[slot] + direction(slot) * moreCarbons[slot]).toArray(), reversedCarbonyls);
+        return new Referencing(
+                h + moreH,
+                n + moreN,
+                IntStream.range(0, Slot.COUNT)
+                        .mapToDouble(slot -> carbons[slot] + direction(slot) * moreCarbons[slot])
+                        .toArray(),
+                reversedCarbonyls);
     }
 
     private static double clear(DoubleUnaryOperator fit, double reach, double least) {

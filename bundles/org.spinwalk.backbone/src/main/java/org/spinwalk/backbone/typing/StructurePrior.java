@@ -11,6 +11,7 @@ import org.spinwalk.api.data.StructurePrediction;
 public final class StructurePrior {
     /** A prediction is trusted this far; the rest is what the residue's type suggests. */
     private static final double TRUST = 0.85;
+
     private static final int COUNT = Expectations.STRUCTURES;
 
     private final double[][] single;
@@ -29,17 +30,22 @@ public final class StructurePrior {
         for (int residue = 0; residue < single.length; residue++) {
             double[] shares = new double[COUNT];
             for (SecondaryStructure structure : structures) {
-                shares[structure.ordinal()] = expected.statistics().share(sequence.type(residue), structure) * leaning[structure.ordinal()];
+                shares[structure.ordinal()] =
+                        expected.statistics().share(sequence.type(residue), structure) * leaning[structure.ordinal()];
             }
             single[residue] = MathArrays.normalizeArray(shares, 1);
             if (prediction.isPresent()) {
                 for (SecondaryStructure structure : structures) {
-                    single[residue][structure.ordinal()] += TRUST * (prediction.get().residues().get(residue).of(structure) - single[residue][structure.ordinal()]);
+                    single[residue][structure.ordinal()] += TRUST
+                            * (prediction.get().residues().get(residue).of(structure)
+                                    - single[residue][structure.ordinal()]);
                 }
             }
         }
         double[] persistence = new double[COUNT * COUNT];
-        Arrays.setAll(persistence, index -> expected.statistics().persistence(structures[index / COUNT], structures[index % COUNT]));
+        Arrays.setAll(
+                persistence,
+                index -> expected.statistics().persistence(structures[index / COUNT], structures[index % COUNT]));
         for (int residue = 0; residue < single.length; residue++) {
             pair[residue] = withMargins(persistence, single[Math.max(0, residue - 1)], single[residue]);
         }
@@ -64,7 +70,9 @@ public final class StructurePrior {
                 sums[byRow ? index / COUNT : index % COUNT] += joint[index];
             }
             for (int index = 0; index < joint.length; index++) {
-                joint[index] *= byRow ? rows[index / COUNT] / sums[index / COUNT] : columns[index % COUNT] / sums[index % COUNT];
+                joint[index] *= byRow
+                        ? rows[index / COUNT] / sums[index / COUNT]
+                        : columns[index % COUNT] / sums[index % COUNT];
             }
         }
         return joint;

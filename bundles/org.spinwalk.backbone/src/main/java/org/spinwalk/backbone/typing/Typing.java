@@ -34,7 +34,9 @@ public record Typing(Expectations expected, Background background, StructurePrio
     /** The density of the preceding carbons when the residue is the first. */
     public double beforeFirst(double[] ppm, double... absence) {
         int channels = Slot.channels(ppm, Slot.PREVIOUS);
-        return channels == 0 ? Math.exp(StatUtils.sum(absence, Slot.PREVIOUS, Slot.PREVIOUS)) : TAG * unrelated(ppm, Slot.PREVIOUS, channels);
+        return channels == 0
+                ? Math.exp(StatUtils.sum(absence, Slot.PREVIOUS, Slot.PREVIOUS))
+                : TAG * unrelated(ppm, Slot.PREVIOUS, channels);
     }
 
     /** The density of a whole reading at a residue, from the results of the three methods above. */
@@ -44,8 +46,11 @@ public record Typing(Expectations expected, Background background, StructurePrio
         int before = residue == 0 ? -1 : expected.kind(residue - 1) * COUNT;
         double density = 0;
         for (int structure = 0; structure < COUNT; structure++) {
-            double context = before < 0 ? prior.share(0, structure) * beforeFirst
-                    : joint[structure] * previous[before] + joint[COUNT + structure] * previous[before + 1] + joint[2 * COUNT + structure] * previous[before + 2];
+            double context = before < 0
+                    ? prior.share(0, structure) * beforeFirst
+                    : joint[structure] * previous[before]
+                            + joint[COUNT + structure] * previous[before + 1]
+                            + joint[2 * COUNT + structure] * previous[before + 2];
             density += context * own[kind + structure] * amide[residue * COUNT + structure];
         }
         return density;
@@ -55,7 +60,8 @@ public record Typing(Expectations expected, Background background, StructurePrio
     public double mixed(int residue, double[] ppm, int first, int channels) {
         double density = 0;
         for (int structure = 0; structure < COUNT; structure++) {
-            density += prior.share(residue, structure) * expected.carbons(expected.kind(residue), structure, ppm, first, channels);
+            density += prior.share(residue, structure)
+                    * expected.carbons(expected.kind(residue), structure, ppm, first, channels);
         }
         return density;
     }

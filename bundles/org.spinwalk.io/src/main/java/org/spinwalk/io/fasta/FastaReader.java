@@ -32,8 +32,10 @@ public final class FastaReader implements FormatReader {
     @Override
     public boolean recognises(TextFile file) {
         List<String> first = Row.of(file).findFirst().map(Row::words).orElse(List.of(""));
-        return EXTENSION.matcher(file.name()).matches() || first.get(0).startsWith(">")
-                || BARE.matcher(first.get(0)).matches() && Row.of(file).flatMap(row -> row.words().stream()).allMatch(CODES.asMatchPredicate());
+        return EXTENSION.matcher(file.name()).matches()
+                || first.get(0).startsWith(">")
+                || BARE.matcher(first.get(0)).matches()
+                        && Row.of(file).flatMap(row -> row.words().stream()).allMatch(CODES.asMatchPredicate());
     }
 
     @Override
@@ -47,19 +49,32 @@ public final class FastaReader implements FormatReader {
             if (row.word(0).startsWith(">") || row.word(0).startsWith(";")) {
                 continue;
             }
-            for (char letter : row.words().stream().filter(word -> !word.matches("\\d+")).collect(Collectors.joining()).toCharArray()) {
+            for (char letter : row.words().stream()
+                    .filter(word -> !word.matches("\\d+"))
+                    .collect(Collectors.joining())
+                    .toCharArray()) {
                 if (ended) {
-                    throw row.error("the sequence goes on after the stop sign '*'", "Remove the sign, or what follows it.");
+                    throw row.error(
+                            "the sequence goes on after the stop sign '*'", "Remove the sign, or what follows it.");
                 }
                 ended = letter == '*';
                 if (!ended) {
-                    residues.add(ResidueType.ofLetter(letter).orElseThrow(() -> row.error("'" + letter + "' at position " + (residues.size() + 1) + " is no residue",
-                            "Use the one-letter codes ACDEFGHIKLMNPQRSTVWY; for a modified residue, take the nearest of them.")));
+                    residues.add(
+                            ResidueType.ofLetter(letter)
+                                    .orElseThrow(
+                                            () -> row.error(
+                                                    "'" + letter + "' at position " + (residues.size() + 1)
+                                                            + " is no residue",
+                                                    "Use the one-letter codes ACDEFGHIKLMNPQRSTVWY; for a modified residue, take the nearest of them.")));
                 }
             }
         }
         if (residues.isEmpty()) {
-            throw new InputException(file.name(), Math.max(1, file.lines().size()), "the file holds no sequence", "Put the one-letter codes on the line after the '>' line.");
+            throw new InputException(
+                    file.name(),
+                    Math.max(1, file.lines().size()),
+                    "the file holds no sequence",
+                    "Put the one-letter codes on the line after the '>' line.");
         }
         return new Sequence(residues, 1);
     }

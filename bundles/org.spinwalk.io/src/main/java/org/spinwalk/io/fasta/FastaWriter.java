@@ -16,6 +16,8 @@ public final class FastaWriter implements FormatWriter {
 
     @Override
     public Optional<String> write(Content content) {
-        return content instanceof Sequence sequence ? Optional.of(">protein\n" + sequence.letters().replaceAll(".{1,60}", "$0\n")) : Optional.empty();
+        return content instanceof Sequence sequence
+                ? Optional.of(">protein\n" + sequence.letters().replaceAll(".{1,60}", "$0\n"))
+                : Optional.empty();
     }
 }

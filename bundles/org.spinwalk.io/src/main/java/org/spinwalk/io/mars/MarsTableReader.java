@@ -35,10 +35,17 @@ public final class MarsTableReader implements FormatReader {
 
     @Override
     public boolean recognises(TextFile file) {
-        return Row.of(file).findFirst().filter(header -> {
-            long atoms = header.words().stream().filter(ATOM.asMatchPredicate()).count();
-            return atoms >= FEWEST_ATOMS && atoms >= header.words().size() - 2 && header.words().stream().noneMatch(Row::isNumber);
-        }).isPresent();
+        return Row.of(file)
+                .findFirst()
+                .filter(header -> {
+                    long atoms = header.words().stream()
+                            .filter(ATOM.asMatchPredicate())
+                            .count();
+                    return atoms >= FEWEST_ATOMS
+                            && atoms >= header.words().size() - 2
+                            && header.words().stream().noneMatch(Row::isNumber);
+                })
+                .isPresent();
     }
 
     @Override
@@ -46,14 +53,17 @@ public final class MarsTableReader implements FormatReader {
         List<Row> rows = Row.of(file).toList();
         List<Spin> columns = columns(rows.get(0));
         if (rows.size() == 1) {
-            throw rows.get(0).error("the table has no spin systems", "Add a row for each, or take the file out of the input.");
+            throw rows.get(0)
+                    .error("the table has no spin systems", "Add a row for each, or take the file out of the input.");
         }
         List<SpinSystem> systems = new ArrayList<>();
         Map<String, Integer> lines = new HashMap<>();
         for (Row row : rows.subList(1, rows.size())) {
             Integer earlier = lines.put(row.word(0), row.number());
             if (earlier != null) {
-                throw row.error("'" + row.word(0) + "' is also the name on line " + earlier, "Start every row with a name of its own.");
+                throw row.error(
+                        "'" + row.word(0) + "' is also the name on line " + earlier,
+                        "Start every row with a name of its own.");
             }
             systems.add(system(row, columns));
         }
@@ -62,11 +72,19 @@ public final class MarsTableReader implements FormatReader {
 
     private static List<Spin> columns(Row header) throws InputException {
         List<Spin> columns = new ArrayList<>();
-        for (String word : header.words().subList(ATOM.matcher(header.word(0)).matches() ? 0 : 1, header.words().size())) {
+        for (String word : header.words()
+                .subList(
+                        ATOM.matcher(header.word(0)).matches() ? 0 : 1,
+                        header.words().size())) {
             if (!ATOM.matcher(word).matches()) {
-                throw header.error("'" + word + "' is no backbone atom", "Head the columns H, N, CA, CB, CO or HA, with -1 for the preceding residue.");
+                throw header.error(
+                        "'" + word + "' is no backbone atom",
+                        "Head the columns H, N, CA, CB, CO or HA, with -1 for the preceding residue.");
             }
-            Spin spin = Spin.parse(word.toUpperCase(Locale.ROOT).replace("HN", "H").replace("CO", "C").replace("'", ""));
+            Spin spin = Spin.parse(word.toUpperCase(Locale.ROOT)
+                    .replace("HN", "H")
+                    .replace("CO", "C")
+                    .replace("'", ""));
             if (columns.contains(spin)) {
                 throw header.error("there are two columns for " + spin, "Keep one of them.");
             }
@@ -77,10 +95,18 @@ public final class MarsTableReader implements FormatReader {
 
     private static SpinSystem system(Row row, List<Spin> columns) throws InputException {
         // A spreadsheet writes a missing shift as an empty cell between tabs.
-        List<String> tabbed = Arrays.stream(row.text().split("\t", -1)).map(String::strip).toList();
-        List<String> cells = tabbed.size() == columns.size() + 1 && !tabbed.get(0).isEmpty() && row.words().size() < tabbed.size() ? tabbed : row.words();
+        List<String> tabbed =
+                Arrays.stream(row.text().split("\t", -1)).map(String::strip).toList();
+        List<String> cells = tabbed.size() == columns.size() + 1
+                        && !tabbed.get(0).isEmpty()
+                        && row.words().size() < tabbed.size()
+                ? tabbed
+                : row.words();
         if (cells.size() != columns.size() + 1) {
-            throw row.error("the row has " + (cells.size() - 1) + " shifts after its name, but the header has " + columns.size() + " atoms", "Write - for each shift that is missing.");
+            throw row.error(
+                    "the row has " + (cells.size() - 1) + " shifts after its name, but the header has " + columns.size()
+                            + " atoms",
+                    "Write - for each shift that is missing.");
         }
         Map<Spin, Double> shifts = new HashMap<>();
         for (int column = 0; column < columns.size(); column++) {

@@ -24,15 +24,24 @@ public final class PsipredReader implements FormatReader {
     @Override
     public boolean recognises(TextFile file) {
         return file.lines().stream().limit(2).anyMatch(line -> line.startsWith("# PSIPRED"))
-                || Row.of(file).limit(1).anyMatch(row -> "Conf:".equals(row.word(0)) || VERTICAL.matcher(String.join(" ", row.words())).matches());
+                || Row.of(file)
+                        .limit(1)
+                        .anyMatch(row -> "Conf:".equals(row.word(0))
+                                || VERTICAL.matcher(String.join(" ", row.words()))
+                                        .matches());
     }
 
     @Override
     public Content read(TextFile file) throws InputException {
         List<Row> rows = Row.of(file).toList();
-        StructurePrediction prediction = rows.stream().anyMatch(row -> "Pred:".equals(row.word(0))) ? horizontal(rows) : vertical(rows);
+        StructurePrediction prediction =
+                rows.stream().anyMatch(row -> "Pred:".equals(row.word(0))) ? horizontal(rows) : vertical(rows);
         if (prediction.residues().isEmpty()) {
-            throw new InputException(file.name(), 1, "the prediction covers no residue", "Run PSIPRED again, or take the file out of the input.");
+            throw new InputException(
+                    file.name(),
+                    1,
+                    "the prediction covers no residue",
+                    "Run PSIPRED again, or take the file out of the input.");
         }
         return prediction;
     }
@@ -42,7 +51,9 @@ public final class PsipredReader implements FormatReader {
         List<StructurePrediction.Shares> residues = new ArrayList<>();
         for (Row row : rows) {
             if (!VERTICAL.matcher(String.join(" ", row.words())).matches()) {
-                throw row.error("the row is not a number, a residue, a state and three probabilities", "Use the .ss2 file as PSIPRED wrote it.");
+                throw row.error(
+                        "the row is not a number, a residue, a state and three probabilities",
+                        "Use the .ss2 file as PSIPRED wrote it.");
             }
             double coil = row.number(row.word(3), "a probability");
             double helix = row.number(row.word(4), "a probability");
@@ -67,7 +78,9 @@ public final class PsipredReader implements FormatReader {
                 confidence = text;
             } else if ("Pred:".equals(row.word(0))) {
                 if (!text.matches("[CHE]*") || !confidence.matches("\\d*") || text.length() != confidence.length()) {
-                    throw row.error("the states do not match the Conf: line above them", "Give each residue one digit there, and C, H or E here.");
+                    throw row.error(
+                            "the states do not match the Conf: line above them",
+                            "Give each residue one digit there, and C, H or E here.");
                 }
                 for (int index = 0; index < text.length(); index++) {
                     residues.add(shares(text.charAt(index), confidence.charAt(index) - '0'));
@@ -75,7 +88,8 @@ public final class PsipredReader implements FormatReader {
             } else if ("AA:".equals(row.word(0))) {
                 letters.append(text);
                 if (letters.length() != residues.size()) {
-                    throw row.error("the residues do not match the Pred: line above them", "Give each residue one state.");
+                    throw row.error(
+                            "the residues do not match the Pred: line above them", "Give each residue one state.");
                 }
             }
         }
@@ -89,6 +103,7 @@ public final class PsipredReader implements FormatReader {
     private static StructurePrediction.Shares shares(char state, int digit) {
         double predicted = 0.5 + 0.05 * digit;
         double other = (1 - predicted) / 2;
-        return new StructurePrediction.Shares(state == 'C' ? predicted : other, state == 'H' ? predicted : other, state == 'E' ? predicted : other);
+        return new StructurePrediction.Shares(
+                state == 'C' ? predicted : other, state == 'H' ? predicted : other, state == 'E' ? predicted : other);
     }
 }

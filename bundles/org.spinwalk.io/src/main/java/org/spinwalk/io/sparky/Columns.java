@@ -29,10 +29,12 @@ record Columns(boolean labelled, List<Integer> axes, int height, int volume, int
     private static final Pattern AXIS = Pattern.compile("w[1-4](\\(ppm\\))?");
     /** Words that begin a heading of two words. */
     private static final Set<String> FIRST_WORDS = Set.of("data", "fit", "dev", "vol");
+
     private static final int MOST_AXES = 4;
 
     static boolean isHeader(Row row) {
-        return row.words().stream().anyMatch("w1"::equalsIgnoreCase) && row.words().stream().anyMatch("w2"::equalsIgnoreCase);
+        return row.words().stream().anyMatch("w1"::equalsIgnoreCase)
+                && row.words().stream().anyMatch("w2"::equalsIgnoreCase);
     }
 
     static Columns fromHeader(Row header) throws InputException {
@@ -48,28 +50,50 @@ record Columns(boolean labelled, List<Integer> axes, int height, int volume, int
         }
         boolean labelled = names.get(0).startsWith("assign");
         List<String> columns = names.subList(labelled ? 1 : 0, names.size());
-        List<Integer> axes = IntStream.range(0, columns.size()).filter(column -> AXIS.matcher(columns.get(column)).matches()).boxed().sorted(Comparator.comparing(columns::get)).toList();
+        List<Integer> axes = IntStream.range(0, columns.size())
+                .filter(column -> AXIS.matcher(columns.get(column)).matches())
+                .boxed()
+                .sorted(Comparator.comparing(columns::get))
+                .toList();
         if (axes.size() < 2) {
             throw header.error("the header has no positions in ppm", "Save the list with frequencies in ppm.");
         }
-        int height = Stream.of("dataheight", "height", "fitheight", "intensity").mapToInt(columns::indexOf).filter(column -> column >= 0).findFirst().orElse(-1);
-        return new Columns(labelled, axes, height, columns.indexOf("volume"), columns.contains("note") ? Integer.MAX_VALUE : columns.size());
+        int height = Stream.of("dataheight", "height", "fitheight", "intensity")
+                .mapToInt(columns::indexOf)
+                .filter(column -> column >= 0)
+                .findFirst()
+                .orElse(-1);
+        return new Columns(
+                labelled,
+                axes,
+                height,
+                columns.indexOf("volume"),
+                columns.contains("note") ? Integer.MAX_VALUE : columns.size());
     }
 
     /** With no header, the axes are the leading columns that look like shifts in most rows; a height may follow. */
     static Columns fromRows(List<Row> rows) throws InputException {
         boolean labelled = !Row.isNumber(rows.get(0).word(0));
         int skip = labelled ? 1 : 0;
-        int numbers = commonest(rows, row -> (int) row.words().stream().skip(skip).takeWhile(Row::isNumber).count());
-        int axes = commonest(rows, row -> (int) row.words().stream().skip(skip).takeWhile(Columns::looksLikeShift).limit(MOST_AXES).count());
+        int numbers = commonest(rows, row ->
+                (int) row.words().stream().skip(skip).takeWhile(Row::isNumber).count());
+        int axes = commonest(rows, row -> (int) row.words().stream()
+                .skip(skip)
+                .takeWhile(Columns::looksLikeShift)
+                .limit(MOST_AXES)
+                .count());
         int named = commonest(rows, row -> row.word(0).split("-").length);
         if (labelled && named >= 2) {
             axes = Math.min(axes, named);
         }
         if (axes < 2) {
-            throw rows.get(0).error("most rows have fewer than two positions in ppm", "Add a header such as 'Assignment w1 w2 w3 Height'.");
+            throw rows.get(0)
+                    .error(
+                            "most rows have fewer than two positions in ppm",
+                            "Add a header such as 'Assignment w1 w2 w3 Height'.");
         }
-        return new Columns(labelled, IntStream.range(0, axes).boxed().toList(), numbers > axes ? axes : -1, -1, numbers);
+        return new Columns(
+                labelled, IntStream.range(0, axes).boxed().toList(), numbers > axes ? axes : -1, -1, numbers);
     }
 
     static boolean looksLikeShift(String word) {
@@ -77,6 +101,12 @@ record Columns(boolean labelled, List<Integer> axes, int height, int volume, int
     }
 
     private static int commonest(List<Row> rows, Function<Row, Integer> measure) {
-        return Collections.max(rows.stream().collect(Collectors.groupingBy(measure, TreeMap::new, Collectors.counting())).descendingMap().entrySet(), Map.Entry.comparingByValue()).getKey();
+        return Collections.max(
+                        rows.stream()
+                                .collect(Collectors.groupingBy(measure, TreeMap::new, Collectors.counting()))
+                                .descendingMap()
+                                .entrySet(),
+                        Map.Entry.comparingByValue())
+                .getKey();
     }
 }

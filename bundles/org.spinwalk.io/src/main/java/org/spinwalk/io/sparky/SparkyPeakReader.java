@@ -24,6 +24,7 @@ public final class SparkyPeakReader implements FormatReader {
     private static final int HEADER_WITHIN = 5;
     /** How a volume was integrated; Sparky writes it after the volume, under no heading. */
     private static final Set<String> METHODS = Set.of("ga", "lo", "bx", "el", "ma");
+
     private static final Set<String> UNKNOWN = Set.of("nan", "-", "--", "none");
 
     @Override
@@ -33,15 +34,23 @@ public final class SparkyPeakReader implements FormatReader {
 
     @Override
     public boolean recognises(TextFile file) {
-        return header(file).isPresent() || Row.of(file).limit(2).anyMatch(SparkyPeakReader::looksLikePeak) && Row.of(file).limit(1).allMatch(row -> row.word(0).contains("-") || looksLikePeak(row));
+        return header(file).isPresent()
+                || Row.of(file).limit(2).anyMatch(SparkyPeakReader::looksLikePeak)
+                        && Row.of(file).limit(1).allMatch(row -> row.word(0).contains("-") || looksLikePeak(row));
     }
 
     @Override
     public Content read(TextFile file) throws InputException {
         Optional<Row> header = header(file);
-        List<Row> rows = Row.of(file).filter(row -> header.isEmpty() || row.number() > header.get().number()).toList();
+        List<Row> rows = Row.of(file)
+                .filter(row -> header.isEmpty() || row.number() > header.get().number())
+                .toList();
         if (rows.isEmpty()) {
-            throw new InputException(file.name(), header.map(Row::number).orElse(1), "the list has no peaks", "Pick peaks and save it again, or take the file out of the input.");
+            throw new InputException(
+                    file.name(),
+                    header.map(Row::number).orElse(1),
+                    "the list has no peaks",
+                    "Pick peaks and save it again, or take the file out of the input.");
         }
         Columns columns = header.isPresent() ? Columns.fromHeader(header.get()) : Columns.fromRows(rows);
         List<Peak> peaks = new ArrayList<>();
@@ -57,20 +66,32 @@ public final class SparkyPeakReader implements FormatReader {
     }
 
     private static Optional<Row> header(TextFile file) {
-        return Row.of(file).limit(HEADER_WITHIN).takeWhile(row -> !looksLikePeak(row)).filter(Columns::isHeader).findFirst();
+        return Row.of(file)
+                .limit(HEADER_WITHIN)
+                .takeWhile(row -> !looksLikePeak(row))
+                .filter(Columns::isHeader)
+                .findFirst();
     }
 
     private static boolean looksLikePeak(Row row) {
         int first = Row.isNumber(row.word(0)) ? 0 : 1;
-        return (first == 0 || row.word(0).contains("-")) && row.words().stream().skip(first).takeWhile(Columns::looksLikeShift).count() >= 2;
+        return (first == 0 || row.word(0).contains("-"))
+                && row.words().stream()
+                                .skip(first)
+                                .takeWhile(Columns::looksLikeShift)
+                                .count()
+                        >= 2;
     }
 
     private static Peak peak(Row row, Columns columns) throws InputException {
         // Some programs leave the label of an unassigned peak blank.
         boolean labelled = columns.labelled() && !Columns.looksLikeShift(row.word(0));
-        List<String> cells = new ArrayList<>(row.words().subList(labelled ? 1 : 0, row.words().size()));
+        List<String> cells = new ArrayList<>(
+                row.words().subList(labelled ? 1 : 0, row.words().size()));
         boolean integrated = cells.removeIf(METHODS::contains);
-        long numbers = cells.stream().takeWhile(cell -> Row.isNumber(cell) || UNKNOWN.contains(cell.toLowerCase(Locale.ROOT))).count();
+        long numbers = cells.stream()
+                .takeWhile(cell -> Row.isNumber(cell) || UNKNOWN.contains(cell.toLowerCase(Locale.ROOT)))
+                .count();
         int height = columns.height();
         if (columns.volume() >= 0 && columns.volume() < height && !integrated && numbers == height) {
             // Sparky leaves the volume blank until the peak is integrated.
@@ -78,14 +99,23 @@ public final class SparkyPeakReader implements FormatReader {
         }
         int needed = Math.max(height, Collections.max(columns.axes())) + 1;
         if (cells.size() < needed || numbers > columns.numbers()) {
-            throw row.error("the row has " + (cells.size() < needed ? cells.size() : numbers) + " values where the list has " + (cells.size() < needed ? needed : columns.numbers()), "Give it one value for each column, or delete it.");
+            throw row.error(
+                    "the row has " + (cells.size() < needed ? cells.size() : numbers) + " values where the list has "
+                            + (cells.size() < needed ? needed : columns.numbers()),
+                    "Give it one value for each column, or delete it.");
         }
         List<Double> ppm = new ArrayList<>();
         for (int column : columns.axes()) {
             ppm.add(row.ppm(cells.get(column), "w" + (ppm.size() + 1)));
         }
         int size = height >= 0 ? height : columns.volume();
-        boolean known = size >= 0 && (height >= 0 || size < numbers) && !UNKNOWN.contains(cells.get(size).toLowerCase(Locale.ROOT));
-        return new Peak(ppm, known ? row.number(cells.get(size), "the height") : Double.NaN, labelled ? row.word(0) : "", row.number());
+        boolean known = size >= 0
+                && (height >= 0 || size < numbers)
+                && !UNKNOWN.contains(cells.get(size).toLowerCase(Locale.ROOT));
+        return new Peak(
+                ppm,
+                known ? row.number(cells.get(size), "the height") : Double.NaN,
+                labelled ? row.word(0) : "",
+                row.number());
     }
 }

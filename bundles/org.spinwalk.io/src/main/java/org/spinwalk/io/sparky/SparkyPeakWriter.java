@@ -25,12 +25,19 @@ public final class SparkyPeakWriter implements FormatWriter {
         }
         boolean heights = list.peaks().stream().anyMatch(peak -> !Double.isNaN(peak.height()));
         StringBuilder text = new StringBuilder(String.format(Locale.ROOT, "%16s", "Assignment"));
-        IntStream.rangeClosed(1, list.dimensions()).forEach(axis -> text.append("         w").append(axis));
+        IntStream.rangeClosed(1, list.dimensions())
+                .forEach(axis -> text.append("         w").append(axis));
         text.append(heights ? "  Data Height\n\n" : "\n\n");
         for (Peak peak : list.peaks()) {
-            text.append(String.format(Locale.ROOT, "%16s", peak.label().isBlank() ? String.join("-", Collections.nCopies(list.dimensions(), "?")) : peak.label().replaceAll("\\s", "_")));
+            text.append(String.format(
+                    Locale.ROOT,
+                    "%16s",
+                    peak.label().isBlank()
+                            ? String.join("-", Collections.nCopies(list.dimensions(), "?"))
+                            : peak.label().replaceAll("\\s", "_")));
             peak.ppm().forEach(ppm -> text.append(String.format(Locale.ROOT, " %10.3f", ppm)));
-            text.append(heights ? String.format(Locale.ROOT, " %12.3e", peak.height()) : "").append('\n');
+            text.append(heights ? String.format(Locale.ROOT, " %12.3e", peak.height()) : "")
+                    .append('\n');
         }
         return Optional.of(text.toString());
     }

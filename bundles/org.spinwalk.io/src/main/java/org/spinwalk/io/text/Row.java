@@ -17,13 +17,20 @@ public record Row(TextFile file, int number, List<String> words) {
     private static final Pattern SPACE = Pattern.compile("[\\s\\u00a0]+");
     /** A comma can only be a decimal mark here, since words are split at white space. */
     private static final Pattern NUMBER = Pattern.compile("[-+\\u2212]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
+
     private static final int LONGEST_NUMBER = 40;
     /** No protein nucleus resonates beyond this, in ppm. */
     private static final double FURTHEST_SHIFT = 400;
 
     /** The rows of a file, split as they are asked for. */
     public static Stream<Row> of(TextFile file) {
-        return IntStream.range(0, file.lines().size()).mapToObj(index -> new Row(file, index + 1, SPACE.splitAsStream(file.lines().get(index)).filter(word -> !word.isEmpty()).toList()))
+        return IntStream.range(0, file.lines().size())
+                .mapToObj(index -> new Row(
+                        file,
+                        index + 1,
+                        SPACE.splitAsStream(file.lines().get(index))
+                                .filter(word -> !word.isEmpty())
+                                .toList()))
                 .filter(row -> !row.words.isEmpty() && !row.word(0).startsWith("#"));
     }
 
@@ -41,9 +48,12 @@ public record Row(TextFile file, int number, List<String> words) {
 
     /** The value of a word; what it should be is named in the error. */
     public double number(String word, String what) throws InputException {
-        double value = isNumber(word) ? Double.parseDouble(word.replace(',', '.').replace('\u2212', '-')) : Double.NaN;
+        double value =
+                isNumber(word) ? Double.parseDouble(word.replace(',', '.').replace('\u2212', '-')) : Double.NaN;
         if (!Double.isFinite(value)) {
-            throw error("'" + word + "' is not a number, but stands where " + what + " should", "Correct it, or delete the row.");
+            throw error(
+                    "'" + word + "' is not a number, but stands where " + what + " should",
+                    "Correct it, or delete the row.");
         }
         return value;
     }
@@ -52,7 +62,9 @@ public record Row(TextFile file, int number, List<String> words) {
     public double ppm(String word, String what) throws InputException {
         double value = number(word, what);
         if (Math.abs(value) > FURTHEST_SHIFT) {
-            throw error(word + " cannot be " + what + " in ppm", "Check that the row has all of its columns, and that the file is in ppm, not in Hz or points.");
+            throw error(
+                    word + " cannot be " + what + " in ppm",
+                    "Check that the row has all of its columns, and that the file is in ppm, not in Hz or points.");
         }
         return value;
     }

@@ -16,7 +16,10 @@ public final class FindingTable implements ResultWriter {
     @Override
     public String write(Assignment assignment) {
         Table table = new Table(Stream.of("file", "topic", "finding"));
-        assignment.findings().forEach(finding -> table.row(Stream.of(finding.subject(), finding.topic(), finding.text()).map(Table::text)));
+        assignment
+                .findings()
+                .forEach(finding -> table.row(Stream.of(finding.subject(), finding.topic(), finding.text())
+                        .map(Table::text)));
         return table.toString();
     }
 }

@@ -16,10 +16,13 @@ public final class LeftoverTable implements ResultWriter {
 
     @Override
     public String write(Assignment assignment) {
-        SystemColumns columns = new SystemColumns(assignment.leftovers().stream().map(Leftover::system));
+        SystemColumns columns =
+                new SystemColumns(assignment.leftovers().stream().map(Leftover::system));
         Table table = new Table(Stream.concat(Stream.of("spin_system", "reason"), columns.header()));
         for (Leftover leftover : assignment.leftovers()) {
-            table.row(Stream.concat(Stream.of(leftover.system().name(), leftover.reason()).map(Table::text), columns.cells(leftover.system(), leftover.peaks())));
+            table.row(Stream.concat(
+                    Stream.of(leftover.system().name(), leftover.reason()).map(Table::text),
+                    columns.cells(leftover.system(), leftover.peaks())));
         }
         return table.toString();
     }

@@ -26,20 +26,45 @@ public final class ResidueTable implements ResultWriter {
     @Override
     public String write(Assignment assignment) {
         Sequence sequence = assignment.sequence();
-        SystemColumns columns = new SystemColumns(assignment.alternatives().stream().map(Alternative::system));
-        List<String> header = Stream.concat(Stream.of("residue", "type", "status", "spin_system", "probability", "type_fit", "link_previous", "link_next"), columns.header()).toList();
+        SystemColumns columns =
+                new SystemColumns(assignment.alternatives().stream().map(Alternative::system));
+        List<String> header = Stream.concat(
+                        Stream.of(
+                                "residue",
+                                "type",
+                                "status",
+                                "spin_system",
+                                "probability",
+                                "type_fit",
+                                "link_previous",
+                                "link_next"),
+                        columns.header())
+                .toList();
         Table table = new Table(header.stream());
-        Map<Integer, List<Alternative>> byResidue = assignment.alternatives().stream().collect(Collectors.groupingBy(Alternative::residue));
+        Map<Integer, List<Alternative>> byResidue =
+                assignment.alternatives().stream().collect(Collectors.groupingBy(Alternative::residue));
         for (int residue = 0; residue < sequence.length(); residue++) {
-            List<String> name = List.of(Integer.toString(sequence.number(residue)), sequence.type(residue).name());
+            List<String> name = List.of(
+                    Integer.toString(sequence.number(residue)),
+                    sequence.type(residue).name());
             List<Alternative> alternatives = byResidue.getOrDefault(residue, List.of());
             if (alternatives.stream().noneMatch(Alternative::chosen)) {
                 String status = sequence.type(residue) == ResidueType.PRO ? "proline" : "unassigned";
-                table.row(Stream.of(name, List.of(status), Collections.nCopies(header.size() - name.size() - 1, "")).flatMap(List::stream));
+                table.row(Stream.of(name, List.of(status), Collections.nCopies(header.size() - name.size() - 1, ""))
+                        .flatMap(List::stream));
             }
             for (Alternative each : alternatives) {
-                table.row(Stream.concat(Stream.concat(name.stream(), Stream.of(each.chosen() ? "chosen" : "alternative", Table.text(each.system().name()),
-                        Table.number(each.probability(), 3), Table.number(each.typeFit(), 1), link(each.previous()), link(each.next()))), columns.cells(each.system(), each.peaks())));
+                table.row(Stream.concat(
+                        Stream.concat(
+                                name.stream(),
+                                Stream.of(
+                                        each.chosen() ? "chosen" : "alternative",
+                                        Table.text(each.system().name()),
+                                        Table.number(each.probability(), 3),
+                                        Table.number(each.typeFit(), 1),
+                                        link(each.previous()),
+                                        link(each.next()))),
+                        columns.cells(each.system(), each.peaks())));
             }
         }
         return table.toString();
@@ -48,9 +73,17 @@ public final class ResidueTable implements ResultWriter {
     /** Such as "s12 reliable: CA +0.02, CB -0.01, 15N-NOESY". */
     private static String link(Optional<SequentialLink> found) {
         return found.map(link -> {
-            String evidence = Stream.concat(link.differences().entrySet().stream().map(entry -> String.format(Locale.ROOT, "%s %+.2f", entry.getKey(), entry.getValue())), link.contacts().stream()).collect(Collectors.joining(", "));
-            String grade = link.grade().map(each -> each.name().toLowerCase(Locale.ROOT)).orElse(link.differences().isEmpty() ? "unlinked" : "clashing");
-            return Table.text(link.neighbour() + " " + grade + (evidence.isEmpty() ? "" : ": " + evidence));
-        }).orElse("");
+                    String evidence = Stream.concat(
+                                    link.differences().entrySet().stream()
+                                            .map(entry -> String.format(
+                                                    Locale.ROOT, "%s %+.2f", entry.getKey(), entry.getValue())),
+                                    link.contacts().stream())
+                            .collect(Collectors.joining(", "));
+                    String grade = link.grade()
+                            .map(each -> each.name().toLowerCase(Locale.ROOT))
+                            .orElse(link.differences().isEmpty() ? "unlinked" : "clashing");
+                    return Table.text(link.neighbour() + " " + grade + (evidence.isEmpty() ? "" : ": " + evidence));
+                })
+                .orElse("");
     }
 }

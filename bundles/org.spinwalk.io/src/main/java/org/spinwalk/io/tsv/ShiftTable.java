@@ -48,7 +48,9 @@ public final class ShiftTable implements FormatReader, FormatWriter, ResultWrite
         for (Row row : rows.subList(1, rows.size())) {
             List<String> cells = cells(row);
             if (cells.size() != header.size()) {
-                throw row.error("the row has " + cells.size() + " cells, but the header has " + header.size(), "Separate the cells with single tabs.");
+                throw row.error(
+                        "the row has " + cells.size() + " cells, but the header has " + header.size(),
+                        "Separate the cells with single tabs.");
             }
             shifts.add(shift(row, name -> header.contains(name) ? cells.get(header.indexOf(name)) : ""));
         }
@@ -68,7 +70,12 @@ public final class ShiftTable implements FormatReader, FormatWriter, ResultWrite
     private static String text(ShiftList list) {
         Table table = new Table(Stream.concat(REQUIRED.stream(), Stream.of(CONFIDENCE)));
         for (Shift shift : list.shifts()) {
-            table.row(Stream.of(Integer.toString(shift.residue()), shift.type().name(), Table.text(shift.atom()), Table.number(shift.ppm(), 3), Table.number(shift.confidence(), 3)));
+            table.row(Stream.of(
+                    Integer.toString(shift.residue()),
+                    shift.type().name(),
+                    Table.text(shift.atom()),
+                    Table.number(shift.ppm(), 3),
+                    Table.number(shift.confidence(), 3)));
         }
         return table.toString();
     }
@@ -82,7 +89,9 @@ public final class ShiftTable implements FormatReader, FormatWriter, ResultWrite
         if (!residue.matches("-?\\d{1,9}")) {
             throw row.error("'" + residue + "' is no residue number", "Write a whole number.");
         }
-        ResidueType type = ResidueType.ofCode(cell.apply("type")).orElseThrow(() -> row.error("'" + cell.apply("type") + "' is no residue type", "Write a three-letter code such as ALA."));
+        ResidueType type = ResidueType.ofCode(cell.apply("type"))
+                .orElseThrow(() -> row.error(
+                        "'" + cell.apply("type") + "' is no residue type", "Write a three-letter code such as ALA."));
         if (!cell.apply("atom").matches("[HNC]\\S*")) {
             throw row.error("'" + cell.apply("atom") + "' is no atom", "Write a NEF name such as H, N or CA.");
         }
@@ -90,6 +99,11 @@ public final class ShiftTable implements FormatReader, FormatWriter, ResultWrite
         if (confidence < 0 || confidence > 1) {
             throw row.error("the confidence is not a probability", "Write a number from 0 to 1.");
         }
-        return new Shift(Integer.parseInt(residue), type, cell.apply("atom"), row.ppm(cell.apply("ppm"), "the shift"), confidence);
+        return new Shift(
+                Integer.parseInt(residue),
+                type,
+                cell.apply("atom"),
+                row.ppm(cell.apply("ppm"), "the shift"),
+                confidence);
     }
 }

@@ -12,7 +12,13 @@ final class SystemColumns {
     private final List<Spin> spins;
 
     SystemColumns(Stream<SpinSystem> systems) {
-        spins = Stream.concat(Stream.of("H", "N", "CA", "CB", "C", "CA-1", "CB-1", "C-1").map(Spin::parse), systems.flatMap(system -> system.shifts().keySet().stream()).sorted()).distinct().toList();
+        spins = Stream.concat(
+                        Stream.of("H", "N", "CA", "CB", "C", "CA-1", "CB-1", "C-1")
+                                .map(Spin::parse),
+                        systems.flatMap(system -> system.shifts().keySet().stream())
+                                .sorted())
+                .distinct()
+                .toList();
     }
 
     Stream<String> header() {
@@ -20,7 +26,10 @@ final class SystemColumns {
     }
 
     Stream<String> cells(SpinSystem system, List<PeakUse> peaks) {
-        return Stream.concat(spins.stream().map(spin -> Table.number(system.ppm(spin), 3)),
-                Stream.of(Table.text(peaks.stream().map(peak -> peak.spin() + " " + peak.source() + ":" + peak.line()).collect(Collectors.joining("; ")))));
+        return Stream.concat(
+                spins.stream().map(spin -> Table.number(system.ppm(spin), 3)),
+                Stream.of(Table.text(peaks.stream()
+                        .map(peak -> peak.spin() + " " + peak.source() + ":" + peak.line())
+                        .collect(Collectors.joining("; ")))));
     }
 }

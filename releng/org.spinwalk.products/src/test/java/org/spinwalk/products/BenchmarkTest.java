@@ -1,0 +1,52 @@
+package org.spinwalk.products;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds the product to its accuracy targets on the shared benchmark, where that is present. */
+class BenchmarkTest {
+    private static final Path BENCH = Run.CHECKOUT.resolve("../shared/bench");
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "ipass12-systems; auto; precision=99.5,recall=99; 0",
+                "ipass12-systems; ipass; precision=99,recall=96; 0",
+                "ipass12-peaks; auto; precision=99,recall=97; 0",
+                "ipass12-peaks; ipass; precision=96,recall=90; 0",
+                "picked-systems; auto; precision=90,recall=70; 0",
+                "picked-systems; ipass; precision=85,recall=65; 0",
+                "real-peaks; auto; precision=97,recall=93,sure_precision=98.5; 85"
+            })
+    void aSuiteMeetsItsTargets(String suite, String method, String totals, double leastRecall)
+            throws IOException, InterruptedException {
+        assumeTrue(Files.isDirectory(BENCH), "the shared benchmark is not here");
+        String scores = Run.of(Stream.of(
+                        "python3",
+                        BENCH.resolve("score"),
+                        "--run",
+                        "'" + Run.PRODUCT + "'",
+                        "--need",
+                        totals,
+                        BENCH.resolve(suite),
+                        "--",
+                        "--method",
+                        method))
+                .succeeded();
+        assertTrue(
+                scores.lines()
+                                .mapToDouble(line -> Double.parseDouble(line.replaceFirst(".*? R +([0-9.]+).*", "$1")))
+                                .min()
+                                .orElseThrow()
+                        > leastRecall,
+                scores);
+    }
+}

@@ -1,0 +1,163 @@
+package org.spinwalk.products;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Runs the built product as a user does. */
+class CommandLineTest {
+    private static final Path EXAMPLE = Run.CHECKOUT.resolve("examples/backbone");
+
+    @TempDir
+    Path scratch;
+
+    private Path input;
+    private Path out;
+
+    @BeforeEach
+    void copyTheExample() throws IOException {
+        input = Files.createDirectory(scratch.resolve("my lists"));
+        out = scratch.resolve("out");
+        for (File file : EXAMPLE.toFile().listFiles(File::isFile)) {
+            Files.copy(file.toPath(), input.resolve(file.getName()));
+        }
+    }
+
+    @Test
+    void theExampleIsAssignedAndAgreesWithItsAnswer() throws IOException, InterruptedException {
+        String summary = Run.spinwalk("assign", input, "--out", out).succeeded();
+        assertTrue(summary.contains("HNCACB") && summary.lines().count() < 20, summary);
+        assertEquals(
+                Set.of("shifts.tsv", "residues.tsv", "leftovers.tsv", "findings.tsv"),
+                Set.of(out.toFile().list()));
+        assertEquals(
+                "residue\ttype\tatom\tppm\tconfidence",
+                Files.readAllLines(out.resolve("shifts.tsv")).get(0));
+        String[] protons = Run.spinwalk("compare", out, EXAMPLE.resolve("answer"))
+                .succeeded()
+                .lines()
+                .filter(line -> line.startsWith("H "))
+                .findFirst()
+                .orElseThrow()
+                .split(" +");
+        assertEquals("0", protons[2], "differing");
+        assertTrue(Integer.parseInt(protons[1]) > 30 * Integer.parseInt(protons[4]), String.join(" ", protons));
+    }
+
+    @Test
+    void theExampleIsWhatItsRecipeMakes() throws IOException, InterruptedException {
+        String recipe =
+                Files.readString(EXAMPLE.resolve("answer/README.md")).replaceFirst("(?s).*spinwalk (.*) DIR.*", "$1");
+        Object[] arguments =
+                Stream.concat(Stream.of(recipe.split(" ")), Stream.of(out)).toArray();
+        Run.spinwalk(arguments).succeeded();
+        for (String file : List.of("sequence.fasta", "hncacb.list", "answer/shifts.tsv")) {
+            assertEquals(Files.readString(EXAMPLE.resolve(file)), Files.readString(out.resolve(file)));
+        }
+        assertEquals(2, Run.spinwalk(arguments).status(), "a folder in use is refused");
+    }
+
+    @Test
+    void optionsAPredictionAndStrayFilesAreHonoured() throws IOException, InterruptedException {
+        Files.move(input.resolve("hncacb.list"), input.resolve("exp12.txt"));
+        Files.writeString(input.resolve("notes.txt"), "pH 6.5");
+        String letters = Files.readString(input.resolve("sequence.fasta"))
+                .replaceAll(">.*|\\s", "")
+                .substring(5);
+        Files.writeString(
+                input.resolve("x.horiz"),
+                "Conf: " + "0".repeat(letters.length()) + "\nPred: " + "C".repeat(letters.length()) + "\n  AA: "
+                        + letters + "\n");
+        String summary = Run.spinwalk(
+                        "assign",
+                        input,
+                        "--out",
+                        input,
+                        "--experiment",
+                        "exp12.txt=HNCACB",
+                        "--method",
+                        "ipass",
+                        "--first-residue",
+                        "-3",
+                        "--threads",
+                        1,
+                        "--tolerance",
+                        "H=0.02,N=0.2")
+                .succeeded();
+        assertTrue(
+                Stream.of(
+                                "exp12.txt       HNCACB",
+                                "Left out: notes.txt",
+                                "secondary-structure prediction",
+                                "Solver: optimal")
+                        .allMatch(summary::contains),
+                summary);
+        assertTrue(Files.readAllLines(input.resolve("residues.tsv")).get(1).startsWith("-3\t"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '"',
+            value = {
+                "sequence.fasta; ; there is no sequence. Add a FASTA file",
+                "hnco.list; \"\"; hnco.list, line 1: the list has no peaks. Pick",
+                "sequence.fasta; >x|MKV|LABG; sequence.fasta, line 3: 'B' at position 6 is no residue. Use",
+                "hsqc.list; Assignment w1 w2|?-? 8.1 120.0|?-? 8.2; hsqc.list, line 3: the row has 1 values where the list has 2. Give",
+                "other.fasta; >x|MKV; second sequence",
+                "x.ss2; 1 W C 1 0 0|2 W C 1 0 0|3 W C 1 0 0; for another sequence",
+                "hncacb.list; ; cannot link residues"
+            })
+    void badInputExitsWithTwoAndLeavesEarlierResults(String file, String text, String message)
+            throws IOException, InterruptedException {
+        Path earlier = Files.writeString(Files.createDirectory(out).resolve("shifts.tsv"), "earlier");
+        if (text == null) {
+            Files.delete(input.resolve(file));
+        } else {
+            Files.writeString(input.resolve(file), text.replace('|', '\n'));
+        }
+        Run run = Run.spinwalk("assign", input, "--out", out);
+        assertEquals(2, run.status());
+        assertTrue(run.err().contains(message) && run.err().lines().count() == 1, run.err());
+        assertEquals("earlier", Files.readString(earlier));
+        assertEquals(1, out.toFile().list().length);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "--method guess; auto, belief, ipass",
+                "--threads 0; 1 or more",
+                "-data x; Unknown option",
+                "--experiment nothing.list=hnca; not among the inputs"
+            })
+    void aWrongCallExitsWithTwo(String option, String message) throws IOException, InterruptedException {
+        Run run = Run.spinwalk(Stream.concat(Stream.of("assign", input, "--out", out), Stream.of(option.split(" ")))
+                .toArray());
+        assertEquals(2, run.status());
+        assertTrue(run.err().contains(message), run.err());
+        assertFalse(Files.exists(out));
+    }
+
+    @Test
+    void servicesAreListedWithTheirBundles() throws IOException, InterruptedException {
+        assertTrue(Run.spinwalk("services")
+                .succeeded()
+                .lines()
+                .anyMatch(line -> line.matches("placer +ipass +org.spinwalk.ilp")));
+    }
+}

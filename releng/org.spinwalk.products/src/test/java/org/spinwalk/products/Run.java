@@ -1,0 +1,44 @@
+package org.spinwalk.products;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** One run of a program, such as the built product. */
+record Run(int status, String out, String err) {
+    static final Path CHECKOUT = Path.of(System.getProperty("spinwalk.checkout"));
+    static final Path PRODUCT =
+            Path.of("target/products/spinwalk-batch/linux/gtk/x86_64/spinwalk").toAbsolutePath();
+
+    static Run spinwalk(Object... arguments) throws IOException, InterruptedException {
+        return of(Stream.concat(Stream.of(PRODUCT), Stream.of(arguments)));
+    }
+
+    static Run of(Stream<Object> command) throws IOException, InterruptedException {
+        Path out = Files.createTempFile("spinwalk", ".out");
+        Path err = Files.createTempFile("spinwalk", ".err");
+        Process process = new ProcessBuilder(command.map(Object::toString).toList())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile())
+                .start();
+        try {
+            assertTrue(process.waitFor(10, TimeUnit.MINUTES), "the program hangs");
+            return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
+        } finally {
+            process.destroy();
+            Files.delete(out);
+            Files.delete(err);
+        }
+    }
+
+    /** Asserts success, and returns the standard output. */
+    String succeeded() {
+        assertEquals(0, status, out + err);
+        return out;
+    }
+}
