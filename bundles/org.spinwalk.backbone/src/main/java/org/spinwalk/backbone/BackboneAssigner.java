@@ -56,9 +56,12 @@ public final class BackboneAssigner implements Assigner {
         Evidence evidence = preparation.evidence;
         Calibration calibration =
                 Calibration.first(preparation.referencing, evidence.amides().all(), dataset.sequence());
-        for (int pass = 0; pass < TRIAL_PASSES && !job.outOfTime(); pass++) {
+        boolean learning = true;
+for (int pass = 0; pass < TRIAL_PASSES && learning && !job.outOfTime(); pass++) {
             Formulation rough = new Formulation(evidence, calibration, Formulation.Thoroughness.TRIAL, job);
-            calibration = new Calibrator(rough, trial.place(rough.problem, job)).result();
+            Calibrator calibrator = new Calibrator(rough, trial.place(rough.problem, job));
+calibration = calibrator.result();
+learning = calibrator.hasSureResidues();
         }
         Formulation formulation = new Formulation(evidence, calibration, Formulation.Thoroughness.FINAL, job);
         Placement placement = placer.place(formulation.problem, job);

@@ -68,7 +68,12 @@ final class Calibrator {
         }
     }
 
-    Calibration result() {
+    /** Whether enough is placed to learn from. */
+boolean hasSureResidues() {
+return sure.size() >= FEWEST_PAIRS;
+}
+
+Calibration result() {
         double[] bias = new double[Slot.COUNT];
         List<Agreement> agreement = new ArrayList<>();
         for (int atom = 0; atom < Slot.PREVIOUS; atom++) {
@@ -155,7 +160,7 @@ final class Calibrator {
     /** Moves each nucleus in turn to where the sure residues are likeliest. CA and CB move together, then apart. */
     private Referencing referencing() {
         Referencing old = formulation.calibration.referencing();
-        if (sure.size() < FEWEST_PAIRS) {
+        if (!hasSureResidues()) {
             return old;
         }
         double[] carbons = new double[Slot.COUNT];

@@ -93,10 +93,12 @@ final class Explanation {
                     evidence.sequence().label(likeliest.residue()),
                     likeliest.probability());
         }
-        if (fit.sideChain() > 0.5) {
+        // With no carbons, only its position tells a side chain from a false peak.
+boolean bare = IntStream.range(0, Slot.COUNT).noneMatch(reading::has);
+if (fit.sideChain() > (bare ? 0.1 : 0.5)) {
             return "side-chain NH2 or indole";
         }
-        if (IntStream.range(0, Slot.COUNT).noneMatch(reading::has)) {
+        if (bare) {
             return "no carbons";
         }
         return fit.noise() > 0.5 ? "probably noise" : "fits no free residue";
