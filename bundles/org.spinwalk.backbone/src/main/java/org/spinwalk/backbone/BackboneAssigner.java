@@ -57,11 +57,11 @@ public final class BackboneAssigner implements Assigner {
         Calibration calibration =
                 Calibration.first(preparation.referencing, evidence.amides().all(), dataset.sequence());
         boolean learning = true;
-for (int pass = 0; pass < TRIAL_PASSES && learning && !job.outOfTime(); pass++) {
+        for (int pass = 0; pass < TRIAL_PASSES && learning && !job.outOfTime(); pass++) {
             Formulation rough = new Formulation(evidence, calibration, Formulation.Thoroughness.TRIAL, job);
             Calibrator calibrator = new Calibrator(rough, trial.place(rough.problem, job));
-calibration = calibrator.result();
-learning = calibrator.hasSureResidues();
+            calibration = calibrator.result();
+            learning = calibrator.hasSureResidues();
         }
         Formulation formulation = new Formulation(evidence, calibration, Formulation.Thoroughness.FINAL, job);
         Placement placement = placer.place(formulation.problem, job);

@@ -69,11 +69,11 @@ final class Calibrator {
     }
 
     /** Whether enough is placed to learn from. */
-boolean hasSureResidues() {
-return sure.size() >= FEWEST_PAIRS;
-}
+    boolean hasSureResidues() {
+        return sure.size() >= FEWEST_PAIRS;
+    }
 
-Calibration result() {
+    Calibration result() {
         double[] bias = new double[Slot.COUNT];
         List<Agreement> agreement = new ArrayList<>();
         for (int atom = 0; atom < Slot.PREVIOUS; atom++) {

@@ -94,8 +94,8 @@ final class Explanation {
                     likeliest.probability());
         }
         // With no carbons, only its position tells a side chain from a false peak.
-boolean bare = IntStream.range(0, Slot.COUNT).noneMatch(reading::has);
-if (fit.sideChain() > (bare ? 0.1 : 0.5)) {
+        boolean bare = IntStream.range(0, Slot.COUNT).noneMatch(reading::has);
+        if (fit.sideChain() > (bare ? 0.1 : 0.5)) {
             return "side-chain NH2 or indole";
         }
         if (bare) {

@@ -15,8 +15,7 @@ public final class BatchApplication implements IApplication {
         String[] arguments = Arrays.stream((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
                 .map(argument -> argument.startsWith(PREFIX) ? argument.substring(1) : argument)
                 .toArray(String[]::new);
-        // Otherwise the launcher adds a message of its own to a failure.
-        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+
         return SpinwalkCommand.run(
                 FrameworkUtil.getBundle(BatchApplication.class).getBundleContext(), arguments);
     }

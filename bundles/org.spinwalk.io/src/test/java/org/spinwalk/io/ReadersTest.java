@@ -74,6 +74,13 @@ class ReadersTest {
     }
 
     @Test
+    void aNameBetweenTabsMayHoldSpaces() throws InputException {
+        assertEquals(
+                new SpinSystemTable(List.of(new SpinSystem("peak 12", Map.of(Spin.H, 8.1, Spin.N, 120.2)))),
+                read("\tH\tN\tCA|peak 12\t8.1\t120.2\tn/a"));
+    }
+
+    @Test
     void bothFormsOfPsipredGiveProbabilities() throws InputException {
         StructurePrediction vertical = (StructurePrediction) read(SAMPLES.get(2));
         StructurePrediction horizontal = (StructurePrediction) read(SAMPLES.get(3));
@@ -134,7 +141,7 @@ class ReadersTest {
         SplittableRandom random = new SplittableRandom(1);
         String noise = " \t\n-.,09e>*#?wHC:";
         int accepted = 0;
- int refused = 0;
+        int refused = 0;
         for (int trial = 0; trial < 7000; trial++) {
             StringBuilder text = new StringBuilder(SAMPLES.get(trial % SAMPLES.size()));
             for (int edit = random.nextInt(4); edit >= 0 && !text.isEmpty(); edit--) {
@@ -149,7 +156,7 @@ class ReadersTest {
                     READERS.stream().filter(each -> each.recognises(file)).toList()) {
                 try {
                     reader.read(file);
- accepted++;
+                    accepted++;
                 } catch (InputException error) {
                     assertTrue(error.line() > 0 && "input".equals(error.file()), error.getMessage());
                     refused++;

@@ -23,11 +23,11 @@ record Beliefs(Lattice lattice, double[] unrivalled, double[] warm, double[] mar
     private static final int ROUNDS = 25;
     private static final double HOPELESS = 1e-5;
     /** Data that say little leave few nodes hopeless; these bound the work on them, for each residue. */
-private static final int KEPT_PER_RESIDUE = 70;
+    private static final int KEPT_PER_RESIDUE = 70;
 
-private static final int SCREENING_EDGES = 80_000;
-private static final int FEWEST_ROUNDS = 3;
-private static final double FITTING = 0.02;
+    private static final int SCREENING_EDGES = 80_000;
+    private static final int FEWEST_ROUNDS = 3;
+    private static final double FITTING = 0.02;
     private static final double SETTLED = 2e-3;
 
     static Beliefs of(PlacementProblem problem, Job job) {
@@ -35,8 +35,13 @@ private static final double FITTING = 0.02;
         Propagation screening = new Propagation(whole);
         Weights flattened = new Weights(whole, WARM);
         double[] alone = screening.run(flattened, 1, job);
-        double[] screened = screening.run(flattened, Math.max(FEWEST_ROUNDS, Math.min(SCREENING_ROUNDS, SCREENING_EDGES * whole.residues / (1 + flattened.edge.length))), job);
-double hopeless = Math.max(HOPELESS, ranked(screened, KEPT_PER_RESIDUE * whole.residues));
+        double[] screened = screening.run(
+                flattened,
+                Math.max(
+                        FEWEST_ROUNDS,
+                        Math.min(SCREENING_ROUNDS, SCREENING_EDGES * whole.residues / (1 + flattened.edge.length))),
+                job);
+        double hopeless = Math.max(HOPELESS, ranked(screened, KEPT_PER_RESIDUE * whole.residues));
         // Rivalry settles on one of two fragments that could change places, so it cannot drop a node that fits well.
         IntPredicate kept = node -> screened[node] > hopeless || alone[node] > FITTING;
         Lattice lattice = whole.keeping(kept);
@@ -55,11 +60,11 @@ double hopeless = Math.max(HOPELESS, ranked(screened, KEPT_PER_RESIDUE * whole.r
     }
 
     /** The value that so many of the values exceed; 0 when there are no more than that. */
-private static double ranked(double[] values, int count) {
-    return values.length <= count ? 0 : Arrays.stream(values).sorted().toArray()[values.length - count - 1];
-}
+    private static double ranked(double[] values, int count) {
+        return values.length <= count ? 0 : Arrays.stream(values).sorted().toArray()[values.length - count - 1];
+    }
 
-/** Keeps its messages from one run to the next. */
+    /** Keeps its messages from one run to the next. */
     private static final class Propagation {
         private final Lattice lattice;
         private final ForwardBackward chain;

@@ -30,5 +30,4 @@ class TableFitterTest {
                 .getMessage()
                 .contains("backbone-dssp.tsv.gz"));
     }
-
 }

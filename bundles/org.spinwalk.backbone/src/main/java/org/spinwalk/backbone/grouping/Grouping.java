@@ -114,7 +114,7 @@ public final class Grouping {
     public void report(Findings findings) {
         double[] falsity = strips.falsity();
         for (int list = 0; list < lists.size(); list++) {
-            ListReport.write(lists.get(list), model.real(list), falsity, findings);
+            ListReport.write(model, list, falsity, findings);
         }
     }
 

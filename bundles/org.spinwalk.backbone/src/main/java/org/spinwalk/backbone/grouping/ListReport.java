@@ -3,6 +3,7 @@ package org.spinwalk.backbone.grouping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.spinwalk.backbone.lists.Scatter;
 import org.spinwalk.backbone.model.Findings;
 import org.spinwalk.backbone.model.Slot;
@@ -14,7 +15,18 @@ final class ListReport {
 
     private ListReport() {}
 
-    static void write(PickedList list, TruePeaks real, double[] falsity, Findings findings) {
+    static void write(PeakModel model, int index, double[] falsity, Findings findings) {
+        PickedList list = model.lists.get(index);
+        TruePeaks real = model.real(index);
+        // A carbon tolerance is measured only where another list shows the same carbon.
+        boolean compared = !list.list().isPlane()
+                && list.slots().keySet().stream()
+                        .anyMatch(slot -> IntStream.range(0, model.lists.size())
+                                .anyMatch(other -> other != index
+                                        && Math.min(
+                                                        real.detection()[slot],
+                                                        model.real(other).detection()[slot])
+                                                > RARELY));
         String source = list.list().source();
         Scatter scatter = real.scatter();
         findings.add(source, "signs", false, "%s", signs(list, real));
@@ -22,7 +34,7 @@ final class ListReport {
                 source,
                 "tolerances",
                 false,
-                list.list().isPlane() ? "H %.3f, N %.2f ppm" : "H %.3f, N %.2f, C %.2f ppm",
+                compared ? "H %.3f, N %.2f, C %.2f ppm" : "H %.3f, N %.2f ppm",
                 Scatter.tolerance(scatter.h()),
                 Scatter.tolerance(scatter.n()),
                 Scatter.tolerance(scatter.x()));

@@ -25,7 +25,7 @@ import org.spinwalk.io.text.Row;
 @Component
 public final class MarsTableReader implements FormatReader {
     private static final Pattern ATOM = Pattern.compile("(?i)(H|HN|N|C|CO|C'|CA|CB|HA)([-+]1)?");
-    private static final Set<String> MISSING = Set.of("-", "", "nan", "na", ".");
+    private static final Set<String> MISSING = Set.of("-", "", "nan", "na", "n/a", ".");
     private static final int FEWEST_ATOMS = 3;
 
     @Override
@@ -94,12 +94,12 @@ public final class MarsTableReader implements FormatReader {
     }
 
     private static SpinSystem system(Row row, List<Spin> columns) throws InputException {
-        // A spreadsheet writes a missing shift as an empty cell between tabs.
+        // Between tabs, a spreadsheet may write an empty cell or a name with spaces.
         List<String> tabbed =
                 Arrays.stream(row.text().split("\t", -1)).map(String::strip).toList();
         List<String> cells = tabbed.size() == columns.size() + 1
                         && !tabbed.get(0).isEmpty()
-                        && row.words().size() < tabbed.size()
+                        && row.words().size() != tabbed.size()
                 ? tabbed
                 : row.words();
         if (cells.size() != columns.size() + 1) {

@@ -53,6 +53,7 @@ class SparkyPeakReaderTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = ';',
+            quoteCharacter = '"',
             value = {
                 "Assignment w1 w2|; 1; no peaks",
                 "Assignment w1 w2 Height|?-? 8.1 120.5 1e5|?-? 8.1 1e5; 3; 2 values where the list has 3",
@@ -68,8 +69,7 @@ class SparkyPeakReaderTest {
         assertEquals(line, error.line());
         assertTrue(
                 error.getMessage().startsWith("hnca.list, line " + line)
-                                && error.getMessage().contains(fault.replace("'", ""))
-                        || error.getMessage().contains(fault),
+                        && error.getMessage().contains(fault),
                 error.getMessage());
     }
 

@@ -160,7 +160,10 @@ class SpinSystemsTest {
         List<Leftover> sideChains = assignment.leftovers().stream()
                 .filter(leftover -> leftover.reason().startsWith("side-chain"))
                 .toList();
-        assertTrue(sideChains.stream().anyMatch(leftover -> leftover.system().shifts().size() == 5), "the NH2");
+        assertTrue(
+                sideChains.stream()
+                        .anyMatch(leftover -> leftover.system().shifts().size() == 5),
+                "the NH2");
         assertTrue(sideChains.stream().anyMatch(leftover -> leftover.system().ppm(Spin.H) > 9), "the indole");
     }
 
