@@ -155,7 +155,9 @@ class SpinSystemsTest {
                                             .map(x -> new Peak(
                                                     x == 0 ? List.of(h, 113.4) : List.of(h, 113.4, x), 8e5, "", 0)))));
         }
-        Assignment assignment = spoiled.assign();
+        Assignment assignment = spoiled.changing(
+                        "hsqc", peaks -> Stream.concat(peaks, Stream.of(new Peak(List.of(10.15, 129.4), 8e5, "", 0))))
+                .assign();
         assertEquals(Double.NaN, Trial.ppm(assignment.shifts(), 9, "H"));
         List<Leftover> sideChains = assignment.leftovers().stream()
                 .filter(leftover -> leftover.reason().startsWith("side-chain"))
@@ -164,7 +166,7 @@ class SpinSystemsTest {
                 sideChains.stream()
                         .anyMatch(leftover -> leftover.system().shifts().size() == 5),
                 "the NH2");
-        assertTrue(sideChains.stream().anyMatch(leftover -> leftover.system().ppm(Spin.H) > 9), "the indole");
+        assertTrue(sideChains.stream().anyMatch(leftover -> leftover.system().ppm(Spin.H) > 10), "the indole");
     }
 
     @Test
