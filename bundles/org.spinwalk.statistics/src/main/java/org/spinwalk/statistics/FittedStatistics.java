@@ -13,7 +13,7 @@ import org.spinwalk.api.statistics.Gaussian;
 import org.spinwalk.api.statistics.Population;
 import org.spinwalk.api.statistics.ShiftStatistics;
 
-/** The shift statistics in {@code backbone.tsv}, which {@link TableFitter} writes. */
+/** The shift statistics in {@code fitted.tsv}, which {@link TableFitter} writes. */
 @Component
 public final class FittedStatistics implements ShiftStatistics {
     /** The table's name for cysteine in a disulfide. */
@@ -22,7 +22,7 @@ public final class FittedStatistics implements ShiftStatistics {
     private final Map<String, List<Double>> table = new HashMap<>();
 
     public FittedStatistics() {
-        for (List<String> row : DataFile.rows("backbone.tsv")) {
+        for (List<String> row : DataFile.rows("fitted.tsv")) {
             table.put(row.get(0), row.stream().skip(1).map(Double::valueOf).toList());
         }
     }

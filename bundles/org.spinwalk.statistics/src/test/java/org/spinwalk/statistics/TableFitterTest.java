@@ -19,7 +19,7 @@ class TableFitterTest {
     void theShippedTableIsWhatTheTrainingFilesGive() throws IOException, InputException {
         Path training = Path.of(System.getProperty("spinwalk.checkout"), "../shared/training");
         assumeTrue(Files.isDirectory(training), "the training files are not here");
-        try (InputStream shipped = FittedStatistics.class.getResourceAsStream("backbone.tsv")) {
+        try (InputStream shipped = FittedStatistics.class.getResourceAsStream("fitted.tsv")) {
             assertEquals(new String(shipped.readAllBytes(), StandardCharsets.UTF_8), new TableFitter().fit(training));
         }
     }
