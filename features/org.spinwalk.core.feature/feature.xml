@@ -4,6 +4,9 @@
   <plugin id="org.spinwalk.io" version="0.0.0"/>
   <plugin id="org.spinwalk.statistics" version="0.0.0"/>
   <plugin id="org.spinwalk.backbone" version="0.0.0"/>
+  <plugin id="org.spinwalk.partition" version="0.0.0"/>
+  <plugin id="org.spinwalk.fuzzy" version="0.0.0"/>
+  <plugin id="org.spinwalk.proton" version="0.0.0"/>
   <plugin id="org.spinwalk.placement" version="0.0.0"/>
   <plugin id="org.spinwalk.ilp" version="0.0.0"/>
   <plugin id="org.spinwalk.simulate" version="0.0.0"/>

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,7 +16,6 @@ import org.spinwalk.api.assign.Alternative;
 import org.spinwalk.api.assign.Leftover;
 import org.spinwalk.api.assign.PeakUse;
 import org.spinwalk.api.assign.SequentialLink;
-import org.spinwalk.api.placement.Chance;
 import org.spinwalk.api.placement.Link;
 import org.spinwalk.api.placement.Placement;
 import org.spinwalk.api.placement.PlacementProblem;
@@ -107,23 +105,14 @@ final class Explanation {
     /** One alternative for each spin system, in its likeliest reading or the one that was chosen. */
     private Stream<Alternative> alternatives(int residue) {
         int chosen = placement.chosen().get(residue);
-        Map<Integer, Chance> bySystem = new LinkedHashMap<>();
-        Stream.concat(
-                        chosen == PlacementProblem.NOTHING ? Stream.empty() : Stream.of(new Chance(chosen, 0)),
-                        placement.chances().get(residue).stream())
-                .forEach(chance -> bySystem.merge(
-                        formulation.candidates.get(chance.candidate()).system(),
-                        chance,
-                        (first, more) -> new Chance(first.candidate(), first.probability() + more.probability())));
-        return bySystem.values().stream()
-                .filter(chance -> chance.candidate() == chosen || chance.probability() >= WORTH_A_MENTION)
-                .sorted(Comparator.comparingDouble(Chance::probability).reversed())
+return placement.bySystem(formulation.problem, residue).stream().filter(chance -> chance.candidate() == chosen || chance.probability() >= WORTH_A_MENTION)
+                
                 .map(chance -> {
                     Linkable candidate = formulation.candidates.get(chance.candidate());
                     return new Alternative(
                             residue,
                             evidence.amide(candidate).as(candidate.reading()),
-                            Math.min(1, chance.probability()),
+                            chance.probability(),
                             chance.candidate() == chosen,
                             typeFit(residue, candidate),
                             peaks(candidate.reading()),

@@ -41,7 +41,8 @@ final class Preparation {
     Preparation(Dataset dataset, Settings settings, ShiftStatistics statistics, Findings findings, Job job)
             throws InputException {
         this.findings = findings;
-        List<Measurement> usable = usable(dataset);
+        settings.requireGrouping("ipass");
+List<Measurement> usable = usable(dataset);
         check(dataset, usable);
         Expectations expected = new Expectations(dataset.sequence(), statistics, settings.deuterated());
         Background background = new Background(expected);
@@ -71,7 +72,7 @@ final class Preparation {
                     settings,
                     job);
             grouping.report(findings);
-            amides = settings.ipassGrouping() ? grouping.ipassAmides() : grouping.amides(job);
+            amides = "ipass".equals(settings.grouping()) ? grouping.ipassAmides() : grouping.amides(job);
         }
         referencing = CarbonylCheck.refined(guess, amides.all(), expected);
         if (referencing.reversedCarbonyls()) {

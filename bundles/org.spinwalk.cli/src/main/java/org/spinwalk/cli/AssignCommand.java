@@ -63,7 +63,7 @@ final class AssignCommand extends Subcommand {
             defaultValue = "auto",
             paramLabel = "NAME",
             description = "How peaks become spin systems: auto (the default) or ipass.")
-    private Grouping grouping;
+    private String grouping;
 
     @Option(
             names = "--tolerance",
@@ -85,10 +85,7 @@ final class AssignCommand extends Subcommand {
     @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    private enum Grouping {
-        AUTO,
-        IPASS
-    }
+    
 
     @Override
     void run() throws InputException {
@@ -97,7 +94,7 @@ final class AssignCommand extends Subcommand {
         require(
                 Math.abs((long) firstResidue.orElse(1)) <= FURTHEST_NUMBER,
                 "--first-residue must lie within a million of 0.");
-        Settings settings = Settings.DEFAULTS.withDeuterated(deuterated).withIpassGrouping(grouping == Grouping.IPASS);
+        Settings settings = Settings.DEFAULTS.withDeuterated(deuterated).withGrouping(grouping);
         for (Map.Entry<Nucleus, Double> tolerance : tolerances.entrySet()) {
             require(
                     tolerance.getValue() >= 0.001 && tolerance.getValue() <= 3,

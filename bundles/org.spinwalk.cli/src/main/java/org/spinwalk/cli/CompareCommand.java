@@ -66,8 +66,8 @@ final class CompareCommand extends Subcommand {
             Shift shift = difference.first();
             out().printf(
                             Locale.ROOT,
-                            "%s%d %s differs: %.3f (confidence %.2f) against %.3f%n",
-                            shift.type().letter(),
+                            "%s %d %s differs: %.3f (confidence %.2f) against %.3f%n",
+                            shift.type(),
                             shift.residue(),
                             shift.atom(),
                             shift.ppm(),

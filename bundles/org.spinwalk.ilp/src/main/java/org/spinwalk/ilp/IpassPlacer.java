@@ -12,7 +12,6 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.spinwalk.api.job.Job;
-import org.spinwalk.api.placement.Chance;
 import org.spinwalk.api.placement.Placement;
 import org.spinwalk.api.placement.PlacementProblem;
 import org.spinwalk.api.placement.Placer;
@@ -44,8 +43,8 @@ public final class IpassPlacer implements Placer {
 
     @Override
     public Placement place(PlacementProblem problem, Job job) {
-        List<List<Chance>> chances = guide.place(problem, job).chances();
-        AssignmentGraph graph = AssignmentGraph.of(problem, Pruning.kept(problem, chances));
+        Placement guided = guide.place(problem, job);
+        AssignmentGraph graph = AssignmentGraph.of(problem, guided.shortlist(problem));
         Program program = new Program(graph, job);
         job.advance("solving the integer program", 0);
         // With nothing fixed, the optimum bounds every combination's; those that agree with it are tried first.
@@ -78,7 +77,6 @@ public final class IpassPlacer implements Placer {
         best.stream().mapToObj(graph.nodes()::get).forEach(node -> chosen.set(node.residue(), node.candidate()));
         String scope = graph.nodes().size() + " nodes and " + graph.edges().size()
                 + " edges after pruning; combinations of fragments: " + combinations.size();
-        return new Placement(
-                chosen, chances, Optional.of(new Proof(proved, objective, proved ? objective : bound, scope)));
+        return new Placement(chosen, guided.chances(), Optional.of(new Proof(proved, objective, proved ? objective : bound, scope)));
     }
 }

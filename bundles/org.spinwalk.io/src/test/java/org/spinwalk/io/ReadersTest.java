@@ -115,7 +115,7 @@ class ReadersTest {
                 "H N CA; 1; no spin systems",
                 "1 M C 0.8 0.1 0.1|2 K H 0.1 0.8; 2; three probabilities",
                 "Conf: 90|Pred: CHH; 2; do not match",
-                "residue\ttype\tatom\tppm|2\tXYZ\tH\t8.0; 2; no residue type"
+                "residue\ttype\tatom\tppm|2\t?\tH\t8.0; 2; no residue type"
             })
     void badInputNamesTheLineAndTheFault(String text, int line, String fault) {
         String message = assertThrows(InputException.class, () -> read(text)).getMessage();

@@ -14,18 +14,21 @@ import org.spinwalk.api.statistics.StatisticsFitter;
 @Component
 public final class TableFitter implements StatisticsFitter {
     private static final String HEADER = """
-            # Spinwalk backbone shift statistics, version 1. Written by `spinwalk fit-statistics`.
+            # Spinwalk shift statistics, version 1. Written by `spinwalk fit-statistics`.
             # Fitted from BMRB shifts and PDB structures as tabulated by UCBShift (THGLab/CSpred);
-            # side-chain amides from BMRB entries as re-referenced by RefDB.
+            # protons and side-chain amides from BMRB entries as re-referenced by RefDB.
             # carbons (CA CB C; glycine CA C), amide and side-chain (H N): the mean, then the covariance by rows.
             # before-proline (CA CB C) and after (H N): added to the mean. share and persistence: coil, helix, strand.
+            # proton: the mean, the deviation, and for a pair the share that are equivalent and the usual split of the rest.
             """;
 
     @Override
     public String fit(Path folder) throws InputException {
         Map<String, double[]> table = new BackboneFit(TrainingFiles.backbone(folder)).table();
-        for (Map.Entry<ResidueType, List<double[]>> amides :
-                TrainingFiles.sideChains(folder).entrySet()) {
+        Map<ResidueType, List<Map<String, Double>>> residues = TrainingFiles.allAtoms(folder);
+ProtonFit.put(table, residues);
+for (Map.Entry<ResidueType, List<double[]>> amides :
+                TrainingFiles.sideChains(residues).entrySet()) {
             BackboneFit.putGaussian(table, "side-chain " + amides.getKey(), amides.getValue());
         }
         StringBuilder text = new StringBuilder(HEADER);

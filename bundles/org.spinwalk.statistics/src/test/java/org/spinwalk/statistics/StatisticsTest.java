@@ -89,12 +89,12 @@ class StatisticsTest {
     }
 
     @Test
-    void noAliasNamesTwoExperiments() {
-        List<String> aliases = new AmideExperiments()
+    void aliasesTellExperimentsApart() {
+        List<String> aliases = new BuiltInExperiments()
                 .experiments().stream()
                         .flatMap(experiment -> experiment.aliases().stream())
                         .toList();
-        assertEquals(aliases.size(), Set.copyOf(aliases).size());
+        assertEquals(aliases.size() - 1, Set.copyOf(aliases).size(), "only noesy is both a 2D and a 3D experiment");
         assertTrue(aliases.containsAll(List.of(
                 "hsqc trosy hnco hncaco hnca hncoca hncacb cbcanh cbcaconh hncocacb cconh hnn n15noesy".split(" "))));
     }

@@ -1,6 +1,7 @@
 package org.spinwalk.workflow;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,17 +42,7 @@ public final class AssignOperation {
     /** Assigns with the placer of this name. Takes seconds. */
     public Assignment assign(Input input, String method, Settings settings, Job job) throws InputException {
         Placer placer = services.placer(method);
-        Assigner assigner = services.assigners().stream()
-                .filter(each -> each.accepts(input.dataset()))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        "no installed method takes these experiments", "Add an HNCACB and a CBCA(CO)NH."));
-        Assignment result;
-        try {
-            result = assigner.assign(input.dataset(), settings, placer, job);
-        } catch (InputException refusal) {
-            throw refusal.withNote(InputReader.leftOut(input.findings()));
-        }
+        Assignment result = firstThatCan(input, settings, placer, job);
         Stream<Finding> proof = result.proof().stream()
                 .map(each -> new Finding(
                         "",
@@ -59,12 +50,13 @@ public final class AssignOperation {
                         String.format(
                                 Locale.ROOT,
                                 "%s; objective %.2f, bound %.2f; %s",
-                                each.optimal() ? "optimal" : "stopped at the time limit",
+                                each.optimal() ? "optimal" : "not proved optimal",
                                 each.objective(),
                                 each.bound(),
                                 each.scope()),
                         !each.optimal()));
-        List<Finding> findings = Stream.of(input.findings().stream(), result.findings().stream(), proof)
+        Stream<Finding> hurried = job.outOfTime() ? Stream.of(new Finding("", "time limit", "the search was cut short, so confidences are rough; raise --time-limit", true)) : Stream.empty();
+List<Finding> findings = Stream.of(input.findings().stream(), result.findings().stream(), proof, hurried)
                 .flatMap(Function.identity())
                 .sorted(Comparator.comparing(
                                 (Finding finding) -> finding.subject().isEmpty())
@@ -79,7 +71,23 @@ public final class AssignOperation {
                 result.proof());
     }
 
-    /** Writes every result file into a folder, replacing those of an earlier run, and returns their paths. */
+    /** A folder may hold data of two kinds, of which only one is enough. */
+private Assignment firstThatCan(Input input, Settings settings, Placer placer, Job job) throws InputException {
+List<InputException> refusals = new ArrayList<>();
+for (Assigner assigner : services.assigners()) {
+try {
+if (assigner.accepts(input.dataset())) {
+return assigner.assign(input.dataset(), settings, placer, job);
+}
+} catch (InputException refusal) {
+refusals.add(refusal);
+}
+}
+refusals.add(new InputException("no installed method takes these experiments", "Add an HNCACB and a CBCA(CO)NH."));
+throw refusals.get(0).withNote(InputReader.leftOut(input.findings()));
+}
+
+/** Writes every result file into a folder, replacing those of an earlier run, and returns their paths. */
     public List<Path> write(Assignment assignment, Input input, Path folder) throws InputException {
         Map<Path, String> texts = new LinkedHashMap<>();
         services.resultWriters()

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.spinwalk.api.data.Nucleus;
-import org.spinwalk.api.data.ResidueType;
 import org.spinwalk.api.data.Shift;
 import org.spinwalk.api.data.ShiftList;
 import org.spinwalk.api.io.InputException;
@@ -74,13 +73,13 @@ public record Comparison(
     }
 
     private static void checkNumbering(ShiftList first, ShiftList second) throws InputException {
-        Map<Integer, ResidueType> types =
+        Map<Integer, String> types =
                 second.shifts().stream().collect(Collectors.toMap(Shift::residue, Shift::type, (one, other) -> one));
         List<Shift> common = first.shifts().stream()
                 .filter(shift -> types.containsKey(shift.residue()))
                 .toList();
         List<Shift> clashing = common.stream()
-                .filter(shift -> types.get(shift.residue()) != shift.type())
+                .filter(shift -> !types.get(shift.residue()).equals(shift.type()))
                 .toList();
         // A few different residues are mutations; many mean another numbering.
         if (2 * clashing.size() > common.size()) {
@@ -96,8 +95,7 @@ public record Comparison(
     private static Map<String, Shift> byAtom(ShiftList list, double leastConfidence) {
         return list.shifts().stream()
                 .filter(shift -> shift.confidence() >= leastConfidence)
-                .collect(Collectors.toMap(
-                        shift -> shift.residue() + " " + shift.atom(),
+                .collect(Collectors.toMap(shift -> shift.residue() + " " + shift.atom(),
                         shift -> shift,
                         (one, other) -> one.confidence() >= other.confidence() ? one : other,
                         LinkedHashMap::new));

@@ -18,6 +18,7 @@ import org.spinwalk.api.data.PeakList;
 import org.spinwalk.api.data.Sequence;
 import org.spinwalk.api.data.SpinSystemTable;
 import org.spinwalk.api.data.StructurePrediction;
+import org.spinwalk.api.data.TopologyList;
 import org.spinwalk.api.io.FormatReader;
 import org.spinwalk.api.io.InputException;
 import org.spinwalk.api.io.TextFile;
@@ -75,7 +76,7 @@ final class InputReader {
                     singles.get(StructurePrediction.class).getKey()));
         }
         return new Input(
-                new Dataset(sequence, measurements, single(SpinSystemTable.class), prediction), used, findings);
+                new Dataset(sequence, measurements, single(SpinSystemTable.class), prediction, single(TopologyList.class).orElse(new TopologyList(List.of()))), used, findings);
     }
 
     /** Reads one file that must hold one kind of content. */
@@ -136,7 +137,9 @@ final class InputReader {
             addSingle(file, sequence, "sequence", sequence.length() + " residues");
         } else if (content.get() instanceof SpinSystemTable table) {
             addSingle(file, table, "spin-system table", table.systems().size() + " rows");
-        } else if (content.get() instanceof StructurePrediction prediction) {
+        } else if (content.get() instanceof TopologyList list) {
+addSingle(file, list, "set of topologies", list.uses().stream().map(use -> use.topology().name()).collect(Collectors.joining(", ")));
+} else if (content.get() instanceof StructurePrediction prediction) {
             addSingle(
                     file,
                     prediction,

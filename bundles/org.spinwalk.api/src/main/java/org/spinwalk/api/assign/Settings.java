@@ -1,21 +1,27 @@
 package org.spinwalk.api.assign;
 
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.spinwalk.api.data.Nucleus;
+import org.spinwalk.api.io.InputException;
 
 /** What a user may say about a run. The defaults take everything from the data. Immutable. */
 public final class Settings {
-    public static final Settings DEFAULTS = new Settings(false, false, Map.of());
+    public static final Settings DEFAULTS = new Settings(false, "auto", "C1", 4.75, Map.of());
 
     private final boolean deuterated;
-    private final boolean ipassGrouping;
+    private final String grouping;
+    private final String rule;
+    private final double transmitter;
     private final Map<Nucleus, Double> tolerances;
 
-    private Settings(boolean deuterated, boolean ipassGrouping, Map<Nucleus, Double> tolerances) {
+    private Settings(boolean deuterated, String grouping, String rule, double transmitter, Map<Nucleus, Double> tolerances) {
         this.deuterated = deuterated;
-        this.ipassGrouping = ipassGrouping;
+        this.grouping = grouping;
+        this.rule = rule;
+        this.transmitter = transmitter;
         this.tolerances = Map.copyOf(tolerances);
     }
 
@@ -24,9 +30,26 @@ public final class Settings {
         return deuterated;
     }
 
-    /** Whether spin systems are formed as IPASS section 2.3 does it, with one reading each. */
-    public boolean ipassGrouping() {
-        return ipassGrouping;
+    /** How peaks become spin systems: {@code auto}, or a paper's way: {@code ipass} or {@code cpa}. */
+    public String grouping() {
+        return grouping;
+    }
+
+    /** Refuses a grouping other than {@code auto} and the one that suits the data. */
+    public void requireGrouping(String suitable) throws InputException {
+        if (!DEFAULTS.grouping.equals(grouping) && !suitable.equals(grouping)) {
+            throw new InputException("the grouping '" + grouping + "' does not suit these experiments", "Choose auto or " + suitable + ".");
+        }
+    }
+
+    /** The constraints under which {@code cpa} merges peaks: a name such as C10, or an expression. */
+    public String rule() {
+        return rule;
+    }
+
+    /** The transmitter offset of 2Q and 3Q spectra, in ppm. */
+    public double transmitter() {
+        return transmitter;
     }
 
     /** How far, in ppm, two measurements of one shift may differ: three deviations of their difference. */
@@ -35,11 +58,19 @@ public final class Settings {
     }
 
     public Settings withDeuterated(boolean value) {
-        return new Settings(value, ipassGrouping, tolerances);
+        return new Settings(value, grouping, rule, transmitter, tolerances);
     }
 
-    public Settings withIpassGrouping(boolean value) {
-        return new Settings(deuterated, value, tolerances);
+    public Settings withGrouping(String name) {
+        return new Settings(deuterated, name.toLowerCase(Locale.ROOT), rule, transmitter, tolerances);
+    }
+
+    public Settings withRule(String text) {
+        return new Settings(deuterated, grouping, text, transmitter, tolerances);
+    }
+
+    public Settings withTransmitter(double ppm) {
+        return new Settings(deuterated, grouping, rule, ppm, tolerances);
     }
 
     public Settings withTolerance(Nucleus nucleus, double ppm) {
@@ -48,6 +79,6 @@ public final class Settings {
         }
         Map<Nucleus, Double> changed = new HashMap<>(tolerances);
         changed.put(nucleus, ppm);
-        return new Settings(deuterated, ipassGrouping, changed);
+        return new Settings(deuterated, grouping, rule, transmitter, changed);
     }
 }

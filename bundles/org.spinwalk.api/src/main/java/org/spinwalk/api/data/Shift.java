@@ -4,9 +4,14 @@ package org.spinwalk.api.data;
  * An assigned resonance.
  *
  * @param residue the author's number
- * @param type of that residue
+ * @param type that residue's three-letter code, or the name of a non-standard residue or a cap
  * @param atom a NEF name
  * @param ppm as measured
  * @param confidence the probability that this is right
  */
-public record Shift(int residue, ResidueType type, String atom, double ppm, double confidence) {}
+public record Shift(int residue, String type, String atom, double ppm, double confidence) {
+/** A resonance of a standard residue. */
+public Shift(int residue, ResidueType type, String atom, double ppm, double confidence) {
+this(residue, type.name(), atom, ppm, confidence);
+}
+}

@@ -3,13 +3,13 @@ package org.spinwalk.io.tsv;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.spinwalk.api.assign.Assignment;
 import org.spinwalk.api.data.Content;
-import org.spinwalk.api.data.ResidueType;
 import org.spinwalk.api.data.Shift;
 import org.spinwalk.api.data.ShiftList;
 import org.spinwalk.api.io.FormatReader;
@@ -72,7 +72,7 @@ public final class ShiftTable implements FormatReader, FormatWriter, ResultWrite
         for (Shift shift : list.shifts()) {
             table.row(Stream.of(
                     Integer.toString(shift.residue()),
-                    shift.type().name(),
+                    Table.text(shift.type()),
                     Table.text(shift.atom()),
                     Table.number(shift.ppm(), 3),
                     Table.number(shift.confidence(), 3)));
@@ -89,9 +89,10 @@ public final class ShiftTable implements FormatReader, FormatWriter, ResultWrite
         if (!residue.matches("-?\\d{1,9}")) {
             throw row.error("'" + residue + "' is no residue number", "Write a whole number.");
         }
-        ResidueType type = ResidueType.ofCode(cell.apply("type"))
-                .orElseThrow(() -> row.error(
-                        "'" + cell.apply("type") + "' is no residue type", "Write a three-letter code such as ALA."));
+        String type = cell.apply("type").toUpperCase(Locale.ROOT);
+if (!type.matches("[A-Z][A-Z0-9]{1,7}")) {
+throw row.error("'" + cell.apply("type") + "' is no residue type", "Write a three-letter code such as ALA.");
+}
         if (!cell.apply("atom").matches("[HNC]\\S*")) {
             throw row.error("'" + cell.apply("atom") + "' is no atom", "Write a NEF name such as H, N or CA.");
         }

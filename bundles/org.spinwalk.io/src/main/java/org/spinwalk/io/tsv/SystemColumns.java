@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spinwalk.api.assign.PeakUse;
+import org.spinwalk.api.data.Nucleus;
 import org.spinwalk.api.data.Spin;
 import org.spinwalk.api.data.SpinSystem;
 
@@ -12,11 +13,9 @@ final class SystemColumns {
     private final List<Spin> spins;
 
     SystemColumns(Stream<SpinSystem> systems) {
-        spins = Stream.concat(
-                        Stream.of("H", "N", "CA", "CB", "C", "CA-1", "CB-1", "C-1")
-                                .map(Spin::parse),
-                        systems.flatMap(system -> system.shifts().keySet().stream())
-                                .sorted())
+        List<Spin> seen = systems.flatMap(system -> system.shifts().keySet().stream()).sorted().toList();
+boolean protons = !seen.isEmpty() && seen.stream().allMatch(spin -> spin.nucleus() == Nucleus.H);
+spins = Stream.concat(Stream.of((protons ? "H HA" : "H N CA CB C CA-1 CB-1 C-1").split(" ")).map(Spin::parse), seen.stream())
                 .distinct()
                 .toList();
     }

@@ -73,10 +73,10 @@ class ExperimentsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"belief, false, 0.95", "ipass, false, 0.9", "ipass, true, 0.7"})
-    void everyMethodAssignsWithConfidences(String method, boolean ipassGrouping, double recall) throws InputException {
+    @CsvSource({"belief, auto, 0.95", "ipass, auto, 0.9", "ipass, ipass, 0.7", "tree, auto, 0.9"})
+    void everyMethodAssignsWithConfidences(String method, String grouping, double recall) throws InputException {
         Trial trial = Trial.of(Trial.USUAL);
-        Assignment assignment = trial.assign(method, Settings.DEFAULTS.withIpassGrouping(ipassGrouping), 2);
+        Assignment assignment = trial.assign(method, Settings.DEFAULTS.withGrouping(grouping), 2);
         trial.check(assignment, recall);
         assertEquals(
                 "ipass".equals(method), Trial.finding(assignment, "", "solver").startsWith("optimal; objective"));

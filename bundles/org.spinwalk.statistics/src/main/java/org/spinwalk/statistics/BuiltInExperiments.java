@@ -7,14 +7,14 @@ import org.spinwalk.api.data.Experiment;
 import org.spinwalk.api.data.ExperimentCatalogue;
 import org.spinwalk.api.data.Spin;
 
-/** The amide-detected experiments in {@code experiments.tsv}. */
+/** The experiments in {@code experiments.tsv}. */
 @Component
-public final class AmideExperiments implements ExperimentCatalogue {
+public final class BuiltInExperiments implements ExperimentCatalogue {
     private final List<Experiment> experiments = DataFile.rows("experiments.tsv").stream()
             .map(row -> new Experiment(
                     row.get(0),
                     List.of(row.get(1).split(" ")),
-                    row.stream().skip(2).map(AmideExperiments::peak).toList()))
+                    Experiment.Transfer.valueOf(row.get(2)), row.stream().skip(3).map(BuiltInExperiments::peak).toList()))
             .toList();
 
     @Override

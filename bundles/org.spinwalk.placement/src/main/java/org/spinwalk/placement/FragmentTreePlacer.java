@@ -1,0 +1,32 @@
+package org.spinwalk.placement;
+
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.spinwalk.api.job.Job;
+import org.spinwalk.api.placement.Placement;
+import org.spinwalk.api.placement.PlacementProblem;
+import org.spinwalk.api.placement.Placer;
+
+/** {@link TreePlacer} in its fragment-by-fragment mode only. */
+@Component(property = "name=" + FragmentTreePlacer.NAME)
+public final class FragmentTreePlacer implements Placer {
+    static final String NAME = "tree-fragments";
+
+    private final TreePlacer tree;
+
+    @Activate
+    public FragmentTreePlacer(@Reference(target = "(name=auto)") Placer guide) {
+        tree = new TreePlacer(guide);
+    }
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public Placement place(PlacementProblem problem, Job job) {
+        return tree.place(problem, job, false);
+    }
+}
