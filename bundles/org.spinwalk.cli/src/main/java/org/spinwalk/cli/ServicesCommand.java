@@ -11,10 +11,11 @@ import org.spinwalk.api.io.FormatReader;
 import org.spinwalk.api.io.FormatWriter;
 import org.spinwalk.api.io.ResultWriter;
 import org.spinwalk.api.placement.Placer;
+import org.spinwalk.api.proton.Partitioner;
 import picocli.CommandLine.Command;
 
 /** Lists what is installed. */
-@Command(name = "services", description = "List the readers, writers, experiments and placers, with their bundles.")
+@Command(name = "services", description = "List the readers, writers, experiments, partitioners and placers, with their bundles.")
 final class ServicesCommand extends Subcommand {
     @Override
     void run() {
@@ -25,7 +26,8 @@ final class ServicesCommand extends Subcommand {
                 "experiment",
                 ExperimentCatalogue.class,
                 catalogue -> catalogue.experiments().stream().map(Experiment::name));
-        list("placer", Placer.class, placer -> Stream.of(placer.name()));
+        list("partitioner", Partitioner.class, partitioner -> Stream.of(partitioner.name()));
+list("placer", Placer.class, placer -> Stream.of(placer.name()));
     }
 
     private <T> void list(String kind, Class<T> type, Function<T, Stream<String>> names) {

@@ -2,6 +2,7 @@ package org.spinwalk.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.spinwalk.api.data.Sequence;
 import org.spinwalk.api.io.InputException;
 import org.spinwalk.api.simulate.Imperfections;
@@ -15,7 +16,7 @@ import picocli.CommandLine.Option;
         name = "simulate",
         sortOptions = false,
         showDefaultValues = true,
-        description = "Make triple-resonance peak lists with a known answer.",
+        description = "Make triple-resonance or proton peak lists with a known answer.",
         footer = "%nExample:%n  spinwalk simulate --residues 120 --experiments hsqc,hnca,hncoca --out trial")
 final class SimulateCommand extends Subcommand {
     private static final int MOST_RESIDUES = 5000;
@@ -25,6 +26,9 @@ final class SimulateCommand extends Subcommand {
 
     @Option(names = "--sequence", paramLabel = "FILE", description = "A FASTA file, in place of a random sequence.")
     private Path sequenceFile;
+
+@Option(names = "--shifts", paramLabel = "FILE", description = "A shifts.tsv of protons, in place of random ones.")
+private Path shiftFile;
 
     @Option(
             names = "--residues",
@@ -71,9 +75,9 @@ final class SimulateCommand extends Subcommand {
         SimulateOperation operation = root().service(SimulateOperation.class);
         Sequence sequence =
                 sequenceFile == null ? operation.randomSequence(residues, seed) : operation.readSequence(sequenceFile);
-        Simulation simulation = operation.simulate(sequence, experiments, imperfections, deuterated, seed);
+        Simulation simulation = operation.simulate(sequence, shiftFile == null ? Optional.empty() : Optional.of(operation.readShifts(shiftFile)), experiments, imperfections, deuterated, seed);
         String recipe = "spinwalk simulate "
-                + (sequenceFile == null ? "--residues " + residues : "--sequence sequence.fasta") + " --experiments "
+                + (sequenceFile == null ? "--residues " + residues : "--sequence sequence.fasta") + (shiftFile == null ? "" : " --shifts answer/shifts.tsv") + " --experiments "
                 + String.join(",", experiments) + " --noise " + noise + " --lost " + lost + " --false " + spurious
                 + (deuterated ? " --deuterated" : "") + " --seed " + seed + " --out DIR";
         operation.write(simulation, recipe, folder);

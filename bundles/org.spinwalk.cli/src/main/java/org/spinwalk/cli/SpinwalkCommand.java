@@ -17,7 +17,7 @@ import picocli.CommandLine.ParameterException;
         versionProvider = SpinwalkCommand.Version.class,
         description = "Assigns protein NMR resonances.",
         subcommands = {
-            AssignCommand.class,
+            AssignCommand.class, TopologiesCommand.class,
             SimulateCommand.class,
             CompareCommand.class,
             ServicesCommand.class,

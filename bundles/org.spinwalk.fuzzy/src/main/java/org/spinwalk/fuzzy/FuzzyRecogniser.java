@@ -22,7 +22,7 @@ import org.spinwalk.api.proton.SpinGraph;
 @Component
 public final class FuzzyRecogniser implements Recogniser {
     /** A shift is not tried where its membership is below this, which spares a graph with few edges its factorial. */
-    private static final double NO_MEMBER = 1e-12;
+    private static final double NO_MEMBER = 1e-8;
 
     @Override
     public Optional<Match> match(SpinGraph graph, Topology topology, ToDoubleFunction<Match> similarity) {

@@ -20,8 +20,8 @@ record Mapping(Template template, double[] ppm, double score) {
     /** A peak counts as explained when it is this close. */
     static final double MATCHING = 0.08;
 
-    /** An expected peak between two spins, and the peak found there, or null. */
-    record Expected(int one, int other, Relation relation, Plane plane, Cross peak) {}
+    /** An expected peak between two spins, the greater of their shifts, and the peak found there, or null. */
+    record Expected(int one, int other, Relation relation, Plane plane, double high, Cross peak) {}
 
     /** The shift of H, or NaN. */
     double amide() {
@@ -40,7 +40,7 @@ record Mapping(Template template, double[] ppm, double score) {
                 for (Plane plane : planes) {
                     if (Math.abs(ppm[one] - ppm[other]) > PeakScores.DIAGONAL && relation.usuallyShown(plane.transfer) > 0) {
                         Cross peak = plane.at(ppm[one], ppm[other]);
-                        expected.add(new Expected(one, other, relation, plane, peak != null && peak.closeness(ppm[one], ppm[other]) > MATCHING ? peak : null));
+                        expected.add(new Expected(one, other, relation, plane, Math.max(ppm[one], ppm[other]), peak != null && peak.closeness(ppm[one], ppm[other]) > MATCHING ? peak : null));
                     }
                 }
             }

@@ -27,10 +27,12 @@ final class NoesyLinks {
     private static final double[] GAMMA = {0.4, 0.25, 0.18, 0.12, 0.05};
     private static final double[] TO_PROLINE = {0.12, 0.04, 0.09, 0.2, 0.55};
     private static final double CIS = 0.07;
+/** A peak counts in full down to half of the greatest closeness. */
+private static final double FORGIVING = 2;
     /** Residues that touch show several of these peaks at once, so each counts for less than it would alone. */
-    private static final double TEMPER = Tune.get("lt", 0.85);
-    private static final double SIDE_CHAIN_TEMPER = Tune.get("st", 0.6);
-    private static final double AMIDE_ABOVE = 5.8;
+    private static final double TEMPER = 0.85;
+    private static final double SIDE_CHAIN_TEMPER = 0.6;
+    
 
     private final Plane noesy;
     private final Set<Cross> within = new HashSet<>();
@@ -60,7 +62,7 @@ final class NoesyLinks {
         this.noesy = noesy;
         List<Mapping> firm = systems.stream().map(ProtonSystem::best).filter(mapping -> mapping.score() > 0).toList();
         firm.forEach(mapping -> mapping.expected(List.of(noesy)).stream().filter(each -> each.peak() != null && each.relation().ordinal() <= Relation.THREE_STEPS.ordinal()).forEach(each -> within.add(each.peak())));
-        heights = noesy.peaks.stream().filter(peak -> peak.high() > AMIDE_ABOVE && !within.contains(peak)).mapToDouble(Cross::height).filter(Double::isFinite).sorted().toArray();
+        heights = noesy.peaks.stream().filter(peak -> peak.high() > Plane.AMIDE_ABOVE && !within.contains(peak)).mapToDouble(Cross::height).filter(Double::isFinite).sorted().toArray();
         systems.forEach(system -> system.mappings().forEach(mapping -> ends.put(mapping, endsOf(mapping))));
         for (Kind kind : Kind.values()) {
             double[] counts = {50, 1, 1, 1, 1};
@@ -133,7 +135,7 @@ final class NoesyLinks {
         for (double source : sources) {
             for (double target : targets) {
                 Cross peak = noesy.at(source, target);
-                double closeness = peak == null ? 0 : Math.min(1, Tune.get("cl", 2) * peak.closeness(source, target));
+                double closeness = peak == null ? 0 : Math.min(1, FORGIVING * peak.closeness(source, target));
                 if (Math.abs(source - target) < 2 * PeakScores.DIAGONAL) {
                     hidden = 1;
                 } else if (within.contains(peak)) {

@@ -12,13 +12,13 @@ final class PeakScores {
     /** Up to here they often are not. */
     private static final double NEAR_DIAGONAL = 0.15;
     /** Even in an empty region two shifts share a peak by chance this often, since other protons lie at each. */
-    private static final double LEAST_CHANCE = Tune.get("lc", 0.025);
+    private static final double LEAST_CHANCE = 0.05;
     /** In a NOESY, most protons near in the chain do. */
-    private static final double LEAST_CHANCE_IN_SPACE = Tune.get("ls", 0.25);
+    private static final double LEAST_CHANCE_IN_SPACE = 0.25;
     private static final double LEAST_CHANCE_OF_CONTACT = 0.05;
     private static final double PRIOR_PEAKS = 15;
     /** A peak that another spin system explains keeps this power of its worth. */
-    private static final double CLAIMED = Tune.get("claimed", 0.3);
+    private static final double CLAIMED = 0.15;
 
     final Planes planes;
 
@@ -31,7 +31,7 @@ final class PeakScores {
         shown = planes.all.stream().map(plane -> {
             List<Mapping.Expected> expected = mappings.stream().flatMap(mapping -> mapping.expected(List.of(plane)).stream()).toList();
             return Arrays.stream(Relation.values()).mapToDouble(relation -> {
-                List<Mapping.Expected> some = expected.stream().filter(each -> each.relation() == relation).toList();
+                List<Mapping.Expected> some = expected.stream().filter(each -> each.relation() == relation && plane.coverage(each.high()) > 0.5).toList();
                 return Math.min(0.96, (some.stream().filter(each -> each.peak() != null).count() + PRIOR_PEAKS * relation.usuallyShown(plane.transfer)) / (some.size() + PRIOR_PEAKS));
             }).toArray();
         }).toArray(double[][]::new);
@@ -49,8 +49,9 @@ final class PeakScores {
         for (int index = 0; index < shown.length; index++) {
             Plane plane = planes.all.get(index);
             Cross peak = plane.at(one, other);
+double pickable = plane.coverage(Math.max(one, other)) * (apart < NEAR_DIAGONAL ? 0.6 : 1);
             for (Relation relation : relations) {
-                double chance = shown[index][relation.ordinal()] * (apart < NEAR_DIAGONAL ? 0.6 : 1);
+                double chance = shown[index][relation.ordinal()] * pickable;
                 scores[relation.ordinal()] *= 1 - chance + (peak == null || chance == 0 ? 0 : chance * peak.closeness(one, other) * worth(plane, peak, relation, claimed.test(peak)));
             }
         }

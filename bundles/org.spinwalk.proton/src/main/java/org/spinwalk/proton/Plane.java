@@ -10,9 +10,14 @@ import org.spinwalk.api.data.Experiment;
 
 /** The cross peaks of one kind of experiment, to be looked up by either shift. */
 final class Plane {
-    /** A peak is looked for this many deviations away. */
+    /** Amide and ring protons lie above this, in ppm, and nearly all others below. */
+static final double AMIDE_ABOVE = 5.8;
+
+/** A peak is looked for this many deviations away. */
     private static final double REACH = 3.5;
     private static final double CROWD_REACH = 0.15;
+/** A region with this share of the peaks counts as fully picked. */
+private static final double FULLY_PICKED = 0.15;
 
     final Experiment.Transfer transfer;
     final List<Cross> peaks;
@@ -22,6 +27,8 @@ final class Plane {
     /** Every peak twice, sorted by one of its shifts. */
     private final double[] shifts;
     private final double[] partners;
+private final double amideCoverage;
+private final double aliphaticCoverage;
     private final Cross[] byShift;
     private final Map<Cross, double[]> standing = new IdentityHashMap<>();
 
@@ -34,13 +41,21 @@ final class Plane {
         shifts = ends.stream().mapToDouble(End::ppm).toArray();
         partners = ends.stream().mapToDouble(end -> end.peak().partner(end.ppm())).toArray();
         byShift = ends.stream().map(End::peak).toArray(Cross[]::new);
-        double[] heights = peaks.stream().mapToDouble(Cross::height).filter(Double::isFinite).sorted().toArray();
+        long amides = peaks.stream().filter(peak -> peak.high() > AMIDE_ABOVE).count();
+amideCoverage = Math.min(1, (amides + 1) / (FULLY_PICKED * peaks.size() + 1));
+aliphaticCoverage = Math.min(1, (peaks.size() - amides + 1) / (FULLY_PICKED * peaks.size() + 1));
+double[] heights = peaks.stream().mapToDouble(Cross::height).filter(Double::isFinite).sorted().toArray();
         for (Cross peak : peaks) {
             standing.put(peak, new double[] {rank(heights, peak.height()), crowding(peak)});
         }
     }
 
-    /** The share of sorted values that are below one; NaN for NaN. */
+    /** How fully the region of a peak was picked, from 0 to 1: many people pick only along the amides. */
+double coverage(double high) {
+return high > AMIDE_ABOVE ? amideCoverage : aliphaticCoverage;
+}
+
+/** The share of sorted values that are below one; NaN for NaN. */
     static double rank(double[] sorted, double value) {
         return Double.isNaN(value) || sorted.length == 0 ? Double.NaN : (firstAtLeast(sorted, value) + 0.5) / sorted.length;
     }

@@ -26,13 +26,13 @@ import org.spinwalk.api.data.Peak;
 final class Planes {
     private static final Set<Experiment.Transfer> USED = EnumSet.of(Experiment.Transfer.COUPLING, Experiment.Transfer.RELAYED, Experiment.Transfer.TOTAL, Experiment.Transfer.SPACE);
     private static final double DIAGONAL = 0.025;
-    private static final double LEAST_DEVIATION = Tune.get("least", 0.003);
+    private static final double LEAST_DEVIATION = 0.003;
     private static final double USUAL_DEVIATION = 0.004;
     private static final double FURTHEST_OFFSET = 0.15;
     private static final double CLOSE = 0.012;
     private static final int FEWEST_PAIRS = 8;
     /** A deviation is widened by this, since the shifts that a peak is compared with have errors too. */
-    private static final double WIDER = Tune.get("wider", 1.25);
+    private static final double WIDER = 1.25;
 
     /** Through bonds first, the reference at the head; NOESY last. */
     final List<Plane> all = new ArrayList<>();

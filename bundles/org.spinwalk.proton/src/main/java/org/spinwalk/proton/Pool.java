@@ -16,7 +16,7 @@ import org.spinwalk.api.data.Experiment;
 
 /** The shifts from which a search fills a template: some that are given, then others that peaks tie to them. */
 final class Pool {
-    private static final int MOST_IN_CHAIN = (int) Tune.get("pool", 24);
+    private static final int MOST_IN_CHAIN = 24;
     private static final int MOST_ATTACHED = 50;
     private static final double AROMATIC_ABOVE = 5.6;
 
@@ -37,7 +37,7 @@ final class Pool {
     static Pool throughBonds(PeakScores scores, Predicate<Cross> claimed, double... given) {
         List<Plane> planes = scores.planes.throughBonds();
         double close = 2 * planes.get(0).deviation;
-        List<Double> first = distinct(partners(scores.planes.all.stream().filter(plane -> planes.contains(plane)).toList(), Arrays.stream(given)), close, given);
+        List<Double> first = distinct(partners(planes, Arrays.stream(given)), close, given);
         // A shift that the TOCSY lacks on both lines may still be in the NOESY on both.
         scores.planes.of(Experiment.Transfer.SPACE).filter(space -> given.length > 1).ifPresent(space -> distinct(partners(List.of(space), DoubleStream.of(given[0])), close, given).stream()
                 .filter(ppm -> space.at(given[1], ppm) != null && first.stream().noneMatch(other -> Math.abs(other - ppm) < close)).forEach(first::add));

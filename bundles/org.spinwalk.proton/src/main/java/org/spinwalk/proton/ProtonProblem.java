@@ -19,14 +19,14 @@ import org.spinwalk.api.placement.SiteTyping;
 /** The placement problem for proton spin systems, and the way back from its indices. */
 final class ProtonProblem implements SiteTyping {
     /** The peaks of one spin system are not independent, so differences between its readings count for less. */
-    private static final double TEMPER = Tune.get("temper", 0.6);
-    private static final double PRESENT = Tune.get("present", 1.5);
-    private static final double ADJACENCY = Tune.get("adj", 0.7);
+    private static final double TEMPER = 0.45;
+    private static final double PRESENT = 1.5;
+    private static final double ADJACENCY = 0.7;
     /** A free amino terminus shows no amide; an acetylated one does. Elsewhere an amide is seldom unseen. */
     private static final double FIRST_WITH_AMIDE = -1.5;
     private static final double FIRST_WITHOUT_AMIDE = 1;
     private static final double AMIDE_UNSEEN = -1.5;
-    private static final double EXTRA = Tune.get("extra", 0.06);
+    private static final double EXTRA = 0.06;
     private static final double RELIABLE = 4;
 
     final List<Template> chain;

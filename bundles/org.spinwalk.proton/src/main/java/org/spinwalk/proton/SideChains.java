@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.spinwalk.api.data.ProtonGroup;
@@ -28,7 +29,7 @@ import org.spinwalk.api.placement.PlacementProblem;
  */
 final class SideChains {
     private static final int WIDTH = 150;
-    private static final double TEMPER = Tune.get("atemper", 0.6);
+    private static final double TEMPER = 0.6;
     private static final double SAME_SHIFT = 0.025;
     private static final double WORTH_WRITING = 0.25;
     private static final double MOST_CONFIDENT = 0.999;
@@ -58,9 +59,9 @@ final class SideChains {
                 job.advance("filling in side chains", (double) index / residues.size());
                 int residue = residues.get(index);
                 Mapping old = chains.get(residue).get(0).refined(scores.planes.throughBonds());
-                double alpha = old.ppm()[old.template().alpha];
-                Pool pool = SystemSearch.pool(scores, peak -> users.getOrDefault(peak, Set.of()).stream().anyMatch(user -> user != residue), old.amide(), alpha);
-                return SystemSearch.fill(old.template(), pool, old.amide(), alpha, WIDTH);
+Predicate<Cross> claimed = peak -> users.getOrDefault(peak, Set.of()).stream().anyMatch(user -> user != residue);
+return Arrays.stream(SystemSearch.possibleAlphas(old)).boxed().flatMap(alpha -> SystemSearch.fill(old.template(), SystemSearch.pool(scores, claimed, old.amide(), alpha), old.amide(), alpha, WIDTH).stream())
+.sorted(Comparator.comparingDouble(Mapping::score).reversed()).toList();
             });
             IntStream.range(0, residues.size()).forEach(index -> chains.put(residues.get(index), searched.get(index)));
         }
@@ -92,8 +93,9 @@ final class SideChains {
     private double confidence(int residue, int spin, double ppm) {
         Mapping chosen = problem.mappings.get(placement.chosen().get(residue));
         Template template = chosen.template();
-        int anchor = Double.isNaN(chosen.amide()) || spin != template.amide ? template.alpha : template.amide;
-        double placed = placement.chances().get(residue).stream().filter(chance -> has(problem.mappings.get(chance.candidate()), anchor, chosen.ppm()[anchor])).mapToDouble(Chance::probability).sum();
+        int anchor = Double.isNaN(chosen.amide()) ? template.alpha : template.amide;
+int system = problem.problem.candidates().get(placement.chosen().get(residue)).system();
+        double placed = placement.chances().get(residue).stream().filter(chance -> (spin == template.amide || problem.problem.candidates().get(chance.candidate()).system() == system) && has(problem.mappings.get(chance.candidate()), anchor, chosen.ppm()[anchor])).mapToDouble(Chance::probability).sum();
         List<Mapping> mappings = (Arrays.binarySearch(template.chain, spin) >= 0 ? chains : wholes).get(residue);
         ToDoubleFunction<Mapping> weight = mapping -> Math.exp(TEMPER * (mapping.score() - mappings.get(0).score()));
         return placed * mappings.stream().filter(mapping -> has(mapping, spin, ppm)).mapToDouble(weight).sum() / mappings.stream().mapToDouble(weight).sum();

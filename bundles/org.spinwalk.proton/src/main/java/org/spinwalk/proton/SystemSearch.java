@@ -21,15 +21,18 @@ import org.spinwalk.api.job.Job;
  * root explains. Each root is read as each kind of residue, and roots that explain the same peaks are one system.
  */
 final class SystemSearch {
-    private static final double AMIDE_ABOVE = 5.8;
+    
     private static final double LOWEST_ALPHA = 2.4;
     private static final double HIGHEST_ALPHA = 6.3;
-    private static final int WIDTH = (int) Tune.get("width", 24);
+    private static final int WIDTH = 24;
     /** What a root costs for being picked out of many peaks, and one without H for lacking it, as logarithms. */
-    private static final double ROOTING = Tune.get("root", -3);
+    private static final double ROOTING = -3;
     private static final double WITHOUT_AMIDE = -2;
-    private static final double WORTH_KEEPING = Tune.get("keep", -7);
-    private static final double MAPPING_MARGIN = Tune.get("mm", 25);
+    private static final double WORTH_KEEPING = -7;
+    /** A root starts a system when this share of its peaks is not yet explained. */
+private static final double OWN_SHARE = 0.3;
+
+private static final double MAPPING_MARGIN = 25;
 
     private final Planes planes;
     private final List<Template> templates;
@@ -80,7 +83,13 @@ final class SystemSearch {
         return new Beam(template, pool, width).fill(given, template.chain);
     }
 
-    static Pool pool(PeakScores scores, Predicate<Cross> claimed, double amide, double alpha) {
+    /** A mapping's HA, and its other shifts that could be the HA instead. */
+static double[] possibleAlphas(Mapping mapping) {
+Template template = mapping.template();
+return Arrays.stream(template.chain).filter(spin -> spin == template.alpha || spin != template.amide && !"HA*".equals(template.groups[spin].name()) && mapping.ppm()[spin] > LOWEST_ALPHA && mapping.ppm()[spin] < HIGHEST_ALPHA).mapToDouble(spin -> mapping.ppm()[spin]).toArray();
+}
+
+static Pool pool(PeakScores scores, Predicate<Cross> claimed, double amide, double alpha) {
         return Pool.throughBonds(scores, claimed, DoubleStream.of(amide, alpha).filter(Double::isFinite).toArray());
     }
 
@@ -89,10 +98,10 @@ final class SystemSearch {
         List<Root> roots = new ArrayList<>();
         for (Mapping mapping : system) {
             Mapping refined = mapping.refined(planes.throughBonds());
-            Root root = new Root(refined.amide(), refined.ppm()[refined.template().alpha], index);
-            if (roots.stream().noneMatch(other -> same(other, root, close))) {
-                roots.add(root);
-            }
+            for (double alpha : mapping.equals(system.get(0)) ? possibleAlphas(refined) : new double[] {refined.ppm()[refined.template().alpha]}) {
+Root root = new Root(refined.amide(), alpha, index);
+if (roots.stream().noneMatch(other -> same(other, root, close))) { roots.add(root); }
+}
         }
         return roots;
     }
@@ -108,7 +117,7 @@ final class SystemSearch {
         for (Plane plane : planes.all) {
             for (Cross peak : plane.peaks) {
                 Root root = new Root(peak.high(), peak.low(), -1);
-                if (peak.high() > AMIDE_ABOVE && peak.low() > LOWEST_ALPHA && peak.low() < HIGHEST_ALPHA && roots.stream().noneMatch(other -> same(other, root, 2 * plane.deviation))
+                if (peak.high() > Plane.AMIDE_ABOVE && peak.low() > LOWEST_ALPHA && peak.low() < HIGHEST_ALPHA && roots.stream().noneMatch(other -> same(other, root, 2 * plane.deviation))
                         && (bonds.contains(plane) || bonds.stream().anyMatch(each -> each.line(peak.high()).stream().anyMatch(third -> each.at(peak.low(), third.partner(peak.high())) != null)))) {
                     roots.add(root);
                 }
@@ -146,7 +155,7 @@ final class SystemSearch {
             List<Cross> peaks = root.get(0).peaks(planes.throughBonds());
             Map<Integer, Long> shared = peaks.stream().filter(owners::containsKey).collect(Collectors.groupingBy(owners::get, TreeMap::new, Collectors.counting()));
             long fresh = peaks.stream().filter(peak -> !owners.containsKey(peak)).count();
-            if (!shared.isEmpty() && fresh < Tune.get("fresh", 0.3) * peaks.size() && !hasOwnAmide(root.get(0), owners)) {
+            if (!shared.isEmpty() && fresh < OWN_SHARE * peaks.size() && !hasOwnAmide(root.get(0), owners)) {
                 systems.get(Collections.max(shared.entrySet(), Map.Entry.comparingByValue()).getKey()).addAll(root);
             } else if (fresh > 0) {
                 peaks.forEach(peak -> owners.putIfAbsent(peak, systems.size()));

@@ -10,8 +10,12 @@ import org.spinwalk.api.data.Topology;
 /** A topology as the spins that a search fills in turn: the backbone's spin system first, then rings and amides. */
 final class Template {
     /** What a spin costs for being picked out of many shifts, as a logarithm. */
-    private static final double PICKING = Tune.get("pick", -2);
-    private static final double AMIDE_ABOVE = 6;
+    private static final double PICKING = -2;
+/** What a spin costs for being unseen, and how much less for each coupling that it lies from HA. */
+private static final double ABSENT = -4.5;
+
+private static final double FURTHER_OUT = 0.7;
+    
 
     final Topology topology;
     final ProtonGroup[] groups;
@@ -38,7 +42,7 @@ final class Template {
             second[one] = one > 0 && spins.get(one).equals(spins.get(one - 1));
             for (int other = 0; other < groups.length; other++) {
                 if (spins.get(one).equals(spins.get(other)) && groups[one].geminal()) {
-                    relations[one][other] = groups[one].mean() > AMIDE_ABOVE ? Relation.AMIDE_PAIR : Relation.GEMINAL;
+                    relations[one][other] = groups[one].mean() > Plane.AMIDE_ABOVE ? Relation.AMIDE_PAIR : Relation.GEMINAL;
                 } else {
                     relations[one][other] = topology.contacts().contains(new Edge(spins.get(one), spins.get(other))) ? Relation.CONTACT : Relation.ofSteps(steps[one][other]);
                 }
@@ -78,7 +82,7 @@ final class Template {
         if (groups[spin].labile()) {
             return -0.5;
         }
-        return fromAlpha[spin] >= Topology.UNCOUPLED ? -1.5 : -Tune.get("abs", 4.5) + 0.7 * Math.min(fromAlpha[spin], 3);
+        return fromAlpha[spin] >= Topology.UNCOUPLED ? -1.5 : ABSENT + FURTHER_OUT * Math.min(fromAlpha[spin], 3);
     }
 
     double usual(int spin, double ppm) {

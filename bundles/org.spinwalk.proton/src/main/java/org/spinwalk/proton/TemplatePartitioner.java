@@ -1,10 +1,16 @@
 package org.spinwalk.proton;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -42,8 +48,26 @@ public final class TemplatePartitioner implements Partitioner {
     public List<SpinGraph> partition(Dataset dataset, Settings settings, Job job) throws InputException {
         Planes planes = ProtonAssigner.planes(dataset, settings);
         Plane direct = planes.of(Experiment.Transfer.COUPLING).orElse(planes.all.get(0));
-        return new SystemSearch(planes, ProtonAssigner.chain(dataset, catalogue).stream().distinct().toList(), job).find().stream().map(system -> graph(system, planes, direct)).toList();
-    }
+        List<SpinGraph> chains = new SystemSearch(planes, ProtonAssigner.chain(dataset, catalogue).stream().distinct().toList(), job).find().stream().map(system -> graph(system, planes, direct)).toList();
+return Stream.concat(chains.stream(), rings(direct).stream()).toList();
+}
+
+/** The peaks among the ring protons, joined where they share a shift. */
+private static List<SpinGraph> rings(Plane direct) {
+List<Cross> open = direct.peaks.stream().filter(peak -> peak.low() > Plane.AMIDE_ABOVE).collect(Collectors.toCollection(ArrayList::new));
+List<SpinGraph> rings = new ArrayList<>();
+while (!open.isEmpty()) {
+List<Cross> peaks = new ArrayList<>(List.of(open.remove(0)));
+for (int index = 0; index < peaks.size(); index++) {
+Stream.of(peaks.get(index).high(), peaks.get(index).low()).flatMap(ppm -> direct.line(ppm).stream()).toList().stream().filter(open::remove).forEach(peaks::add);
+}
+List<Double> shifts = Pool.distinct(peaks.stream().flatMapToDouble(peak -> DoubleStream.of(peak.high(), peak.low())), 2.5 * direct.deviation);
+ToIntFunction<Double> spin = ppm -> shifts.indexOf(Collections.min(shifts, Comparator.comparingDouble(shift -> Math.abs(shift - ppm))));
+rings.add(new SpinGraph("r" + (rings.size() + 1), shifts, peaks.stream().map(peak -> new Edge(spin.applyAsInt(peak.high()), spin.applyAsInt(peak.low()))).distinct().toList(),
+peaks.stream().map(peak -> String.format(Locale.ROOT, "(%.3f, %.3f) %s:%d", peak.high(), peak.low(), peak.source(), peak.line())).toList()));
+}
+return rings;
+}
 
     private static SpinGraph graph(ProtonSystem system, Planes planes, Plane direct) {
         Mapping mapping = system.best().refined(planes.throughBonds());

@@ -1,8 +1,10 @@
 package org.spinwalk.simulate;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well19937c;
@@ -13,21 +15,25 @@ import org.spinwalk.api.data.Dataset;
 import org.spinwalk.api.data.Experiment;
 import org.spinwalk.api.data.Measurement;
 import org.spinwalk.api.data.Sequence;
+import org.spinwalk.api.data.ShiftList;
+import org.spinwalk.api.data.TopologyCatalogue;
 import org.spinwalk.api.simulate.Imperfections;
 import org.spinwalk.api.simulate.Simulation;
 import org.spinwalk.api.simulate.Simulator;
 import org.spinwalk.api.statistics.ShiftStatistics;
 
-/** Simulates amide-detected peak lists from the same statistics that typing uses, so its data are on the easy side. */
+/** Simulates peak lists from the same statistics that typing uses, so its data are on the easy side. */
 @Component
 public final class ListSimulator implements Simulator {
     /** Each type about as often, in fifty residues, as in natural proteins. */
     private static final String COMPOSITION = "AAAARRRNNDDDCQQEEEEGGGGHIIILLLLKKKMFFPPSSSTTTWYVVV";
 
     private final ShiftStatistics statistics;
+private final TopologyCatalogue topologies;
 
     @Activate
-    public ListSimulator(@Reference ShiftStatistics statistics) {
+    public ListSimulator(@Reference ShiftStatistics statistics, @Reference TopologyCatalogue topologies) {
+this.topologies = topologies;
         this.statistics = statistics;
     }
 
@@ -48,14 +54,23 @@ public final class ListSimulator implements Simulator {
             long seed) {
         RandomGenerator random = new Well19937c(seed);
         SimulatedProtein protein = new SimulatedProtein(sequence, statistics, deuterated, random);
-        List<Measurement> measurements = experiments.stream()
-                .flatMap(experiment -> new SimulatedList(protein, experiment, random)
-                                .make(imperfections)
-                                .map(list ->
-                                        new Measurement(experiment.aliases().get(0) + ".list", experiment, list))
-                                .stream())
-                .toList();
-        return new Simulation(
-                new Dataset(sequence, measurements, Optional.empty(), Optional.empty()), protein.answer());
-    }
+return new Simulation(dataset(sequence, experiments, protein::addPeaks, imperfections, random), protein.answer());
+}
+
+@Override
+public Simulation simulateProtons(Sequence sequence, Optional<ShiftList> shifts, List<Experiment> experiments, Imperfections imperfections, long seed) {
+RandomGenerator random = new Well19937c(seed);
+SimulatedProtons protons = new SimulatedProtons(sequence, topologies, shifts, random);
+return new Simulation(dataset(sequence, experiments, (experiment, list) -> protons.addPeaks(experiment.transfer(), list), imperfections, random), protons.answer());
+}
+
+private static Dataset dataset(Sequence sequence, List<Experiment> experiments, BiConsumer<Experiment, SimulatedList> peaks, Imperfections imperfections, RandomGenerator random) {
+List<Measurement> measurements = new ArrayList<>();
+for (Experiment experiment : experiments) {
+SimulatedList list = new SimulatedList(experiment, random);
+peaks.accept(experiment, list);
+list.make(imperfections).ifPresent(made -> measurements.add(new Measurement(experiment.aliases().get(0) + ".list", experiment, made)));
+}
+return new Dataset(sequence, measurements, Optional.empty(), Optional.empty());
+}
 }

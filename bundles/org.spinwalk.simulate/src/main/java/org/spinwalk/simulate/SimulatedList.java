@@ -8,47 +8,34 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.RandomGenerator;
-import org.spinwalk.api.data.ExpectedPeak;
 import org.spinwalk.api.data.Experiment;
 import org.spinwalk.api.data.Nucleus;
 import org.spinwalk.api.data.Peak;
 import org.spinwalk.api.data.PeakList;
-import org.spinwalk.api.data.SecondaryStructure;
-import org.spinwalk.api.data.Spin;
 import org.spinwalk.api.simulate.Imperfections;
 
 /** Makes one experiment's peak list: scattered, with close peaks merged, weak ones lost and false ones added. */
 final class SimulatedList {
-    private static final double TALL = 1e6;
-    private static final double HEIGHT_SPREAD = 0.2;
+    static final double TALL = 1e6;
+    
     private static final Map<Nucleus, Double> SCATTER = Map.of(Nucleus.H, 0.003, Nucleus.N, 0.03, Nucleus.C, 0.06);
     private static final Map<Nucleus, Double> RESOLUTION = Map.of(Nucleus.H, 0.015, Nucleus.N, 0.15, Nucleus.C, 0.3);
-    /** Amides in a strand are too far apart for most of their NOESY peaks. */
-    private static final double STRAND_CONTACT = 0.3;
+    
 
-    private final SimulatedProtein protein;
-    private final Experiment experiment;
+    
     private final List<Nucleus> nuclei;
     private final RandomGenerator random;
     private final List<Peak> peaks = new ArrayList<>();
 
-    SimulatedList(SimulatedProtein protein, Experiment experiment, RandomGenerator random) {
-        this.protein = protein;
-        this.experiment = experiment;
+    SimulatedList(Experiment experiment, RandomGenerator random) {
+        
         this.random = random;
         nuclei = experiment.nuclei();
     }
 
-    /** Empty when the sequence gives no peak. */
+    /** The list of the peaks added; empty when there are none. */
     Optional<PeakList> make(Imperfections imperfections) {
-        for (int residue = 0; residue < protein.sequence.length(); residue++) {
-            for (ExpectedPeak expected : experiment.peaks()) {
-                addExpected(residue, expected);
-            }
-        }
-        if (nuclei.size() == 2) {
-            protein.sideChains.forEach(hn -> add(List.of(hn[0], hn[1]), 0.7 * TALL));
-        }
+        
         List<Peak> all = List.copyOf(peaks);
         // Sorted by a noisy height, so that the lost peaks are mostly, not only, the weakest.
         Map<Peak, Double> visibility = new IdentityHashMap<>();
@@ -72,26 +59,8 @@ final class SimulatedList {
         return scattered.isEmpty() ? Optional.empty() : Optional.of(new PeakList(scattered));
     }
 
-    private void addExpected(int residue, ExpectedPeak expected) {
-        List<Double> ppm = expected.spins().stream()
-                .map(spin -> protein.ppm(residue, spin))
-                .toList();
-        Spin last = expected.spins().get(ppm.size() - 1);
-        boolean distant = "H".equals(last.atom())
-                && last.offset() != 0
-                && protein.structures.get(residue) == SecondaryStructure.STRAND
-                && random.nextDouble() > STRAND_CONTACT;
-        if (!distant && !ppm.contains(Double.NaN)) {
-            add(
-                    ppm,
-                    TALL
-                            * expected.height()
-                            * protein.strength[residue]
-                            * Math.exp(HEIGHT_SPREAD * random.nextGaussian()));
-        }
-    }
-
-    private void add(List<Double> ppm, double height) {
+    /** Adds an ideal peak, merging it with one that is too close. */
+void add(List<Double> ppm, double height) {
         for (int index = 0; index < peaks.size(); index++) {
             Peak other = peaks.get(index);
             if (IntStream.range(0, ppm.size())

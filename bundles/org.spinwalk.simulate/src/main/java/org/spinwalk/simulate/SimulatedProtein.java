@@ -12,6 +12,8 @@ import org.apache.commons.math3.distribution.EnumeratedDistribution;
 import org.apache.commons.math3.distribution.MultivariateNormalDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.util.Pair;
+import org.spinwalk.api.data.ExpectedPeak;
+import org.spinwalk.api.data.Experiment;
 import org.spinwalk.api.data.ResidueType;
 import org.spinwalk.api.data.SecondaryStructure;
 import org.spinwalk.api.data.Sequence;
@@ -22,7 +24,7 @@ import org.spinwalk.api.statistics.Gaussian;
 import org.spinwalk.api.statistics.Population;
 import org.spinwalk.api.statistics.ShiftStatistics;
 
-/** A sequence with a random secondary structure and backbone shifts drawn to suit it. */
+/** A sequence with a random secondary structure and backbone shifts drawn to suit it, and the peaks that they give. */
 final class SimulatedProtein {
     /** How tall an amide's peaks are varies by this much, as a logarithm. */
     private static final double STRENGTH_SPREAD = 0.35;
@@ -33,14 +35,18 @@ final class SimulatedProtein {
     private static final String WITH_CG = "EIKLMPQRTV";
     private static final String WITH_CD = "IKLPR";
 
-    final Sequence sequence;
-    /** By residue, the shift of each atom. */
-    final List<Map<String, Double>> shifts = new ArrayList<>();
+    private static final double HEIGHT_SPREAD = 0.2;
+/** Amides in a strand are too far apart for most of their NOESY peaks. */
+private static final double STRAND_CONTACT = 0.3;
 
-    final List<SecondaryStructure> structures = new ArrayList<>();
-    final double[] strength;
+private final Sequence sequence;
+    /** By residue, the shift of each atom. */
+    private final List<Map<String, Double>> shifts = new ArrayList<>();
+
+    private final List<SecondaryStructure> structures = new ArrayList<>();
+    private final double[] strength;
     /** H and N of every side-chain amide proton. */
-    final List<double[]> sideChains = new ArrayList<>();
+    private final List<double[]> sideChains = new ArrayList<>();
 
     private final RandomGenerator random;
 
@@ -116,7 +122,37 @@ final class SimulatedProtein {
                 .toList());
     }
 
-    private void addSideChain(ResidueType type, double... hn) {
+    void addPeaks(Experiment experiment, SimulatedList list) {
+for (int residue = 0; residue < sequence.length(); residue++) {
+for (ExpectedPeak expected : experiment.peaks()) {
+addExpected(residue, expected, list);
+}
+}
+if (experiment.nuclei().size() == 2) {
+sideChains.forEach(hn -> list.add(List.of(hn[0], hn[1]), 0.7 * SimulatedList.TALL));
+}
+}
+
+    private void addExpected(int residue, ExpectedPeak expected, SimulatedList list) {
+        List<Double> ppm = expected.spins().stream()
+                .map(spin -> ppm(residue, spin))
+                .toList();
+        Spin last = expected.spins().get(ppm.size() - 1);
+        boolean distant = "H".equals(last.atom())
+                && last.offset() != 0
+                && structures.get(residue) == SecondaryStructure.STRAND
+                && random.nextDouble() > STRAND_CONTACT;
+        if (!distant && !ppm.contains(Double.NaN)) {
+            list.add(
+                    ppm,
+                    SimulatedList.TALL
+                            * expected.height()
+                            * strength[residue]
+                            * Math.exp(HEIGHT_SPREAD * random.nextGaussian()));
+        }
+    }
+
+private void addSideChain(ResidueType type, double... hn) {
         double half = type == ResidueType.TRP ? 0 : 0.33 + 0.05 * random.nextGaussian();
         DoubleStream.of(hn[0] + half, hn[0] - half).distinct().forEach(h -> sideChains.add(new double[] {h, hn[1]}));
     }

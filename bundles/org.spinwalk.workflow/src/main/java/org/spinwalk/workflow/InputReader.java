@@ -66,7 +66,7 @@ final class InputReader {
                     where,
                     0,
                     "there is no peak list or spin-system table",
-                    "Add Sparky lists named for their experiments, such as hncacb.list and cbcaconh.list." + leftOut());
+                    "Add Sparky lists named for their experiments, such as hncacb.list or tocsy.list." + leftOut());
         }
         Optional<StructurePrediction> prediction = single(StructurePrediction.class);
         if (prediction.isPresent()) {

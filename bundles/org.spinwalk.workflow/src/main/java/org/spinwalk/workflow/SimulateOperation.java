@@ -5,12 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.spinwalk.api.data.Experiment;
 import org.spinwalk.api.data.Sequence;
+import org.spinwalk.api.data.ShiftList;
 import org.spinwalk.api.io.InputException;
 import org.spinwalk.api.simulate.Imperfections;
 import org.spinwalk.api.simulate.Simulation;
@@ -36,18 +39,32 @@ public final class SimulateOperation {
         return InputReader.only(services, file, Sequence.class, "it holds no sequence", "Give a FASTA file.");
     }
 
-    /** Simulates the experiments of these names. */
+    public ShiftList readShifts(Path file) throws InputException {
+return InputReader.only(services, file, ShiftList.class, "it holds no assigned shifts", "Give a table with the columns residue, type, atom and ppm.");
+}
+
+/** Simulates the experiments of these names: all amide-detected, or all of protons, whose shifts may be given. */
     public Simulation simulate(
-            Sequence sequence, List<String> experiments, Imperfections imperfections, boolean deuterated, long seed)
+            Sequence sequence, Optional<ShiftList> shifts, List<String> experiments, Imperfections imperfections, boolean deuterated, long seed)
             throws InputException {
         ExperimentNames names = new ExperimentNames(services.experiments());
         Set<Experiment> chosen = new LinkedHashSet<>();
         for (String name : experiments) {
             chosen.add(names.exactly(name));
         }
-        Simulation simulation = simulator.simulate(sequence, List.copyOf(chosen), imperfections, deuterated, seed);
-        if (simulation.dataset().measurements().isEmpty()) {
-            throw new InputException("the sequence has no amide to give a peak", "Give a longer one.");
+        Set<Experiment.Transfer> kinds = chosen.stream().map(Experiment::transfer).collect(Collectors.toSet());
+boolean protons = !kinds.contains(Experiment.Transfer.AMIDE);
+if (!protons && (kinds.size() > 1 || shifts.isPresent()) || kinds.contains(Experiment.Transfer.DOUBLE_QUANTUM) || kinds.contains(Experiment.Transfer.TRIPLE_QUANTUM)) {
+throw new InputException("these cannot be simulated together", "Choose amide-detected experiments, or from cosy, relay, tocsy, noesy and roesy; only the latter take --shifts.");
+}
+Simulation simulation = protons ? simulator.simulateProtons(sequence, shifts, List.copyOf(chosen), imperfections, seed) : simulator.simulate(sequence, List.copyOf(chosen), imperfections, deuterated, seed);
+        Set<String> simulated = simulation.answer().shifts().stream().map(shift -> shift.residue() + " " + shift.type() + " " + shift.atom()).collect(Collectors.toSet());
+Optional<String> unknown = shifts.stream().flatMap(list -> list.shifts().stream()).filter(shift -> shift.atom().startsWith("H")).map(shift -> shift.residue() + " " + shift.type() + " " + shift.atom()).filter(atom -> !simulated.contains(atom)).findFirst();
+if (unknown.isPresent()) {
+throw new InputException("the shift of " + unknown.get() + " fits no proton of the sequence", "Number from 1, and name atoms as assign does: HA, HB%, or both HBx and HBy.");
+}
+if (simulation.dataset().measurements().isEmpty()) {
+            throw new InputException("the sequence gives no peak", "Give a longer one, or shifts with NEF atom names.");
         }
         return simulation;
     }

@@ -9,7 +9,7 @@ import org.spinwalk.api.io.InputException;
 
 /** What a user may say about a run. The defaults take everything from the data. Immutable. */
 public final class Settings {
-    public static final Settings DEFAULTS = new Settings(false, "auto", "C1", 4.75, Map.of());
+    public static final Settings DEFAULTS = new Settings(false, "auto", "C9", 4.75, Map.of());
 
     private final boolean deuterated;
     private final String grouping;

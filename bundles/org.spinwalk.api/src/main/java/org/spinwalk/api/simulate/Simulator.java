@@ -1,19 +1,23 @@
 package org.spinwalk.api.simulate;
 
 import java.util.List;
+import java.util.Optional;
 import org.spinwalk.api.data.Experiment;
 import org.spinwalk.api.data.Sequence;
+import org.spinwalk.api.data.ShiftList;
 
 /** Service: makes peak lists with a known answer. The same arguments give the same result. */
 public interface Simulator {
     /** A random chain with about the composition of natural proteins. */
     Sequence randomSequence(int length, long seed);
 
-    /** Draws a structure and shifts for the sequence, then the peaks that each experiment would show. */
+    /** Draws a structure and shifts for the sequence, then the peaks that each amide-detected experiment would show. */
     Simulation simulate(
             Sequence sequence,
             List<Experiment> experiments,
             Imperfections imperfections,
-            boolean deuterated,
-            long seed);
+            boolean deuterated, long seed);
+
+/** The same for 2D proton experiments other than 2Q and 3Q; shifts are drawn unless they are given. */
+Simulation simulateProtons(Sequence sequence, Optional<ShiftList> shifts, List<Experiment> experiments, Imperfections imperfections, long seed);
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -51,7 +52,7 @@ record Trial(Dataset dataset, ShiftList answer) {
     static Trial of(Sequence sequence, String experiments, Imperfections imperfections, boolean deuterated)
             throws InputException {
         Simulation simulation = service(SimulateOperation.class)
-                .simulate(sequence, List.of(experiments.split(",")), imperfections, deuterated, 5);
+                .simulate(sequence, Optional.empty(), List.of(experiments.split(",")), imperfections, deuterated, 5);
         return new Trial(simulation.dataset(), simulation.answer());
     }
 
