@@ -66,7 +66,7 @@ public final class BackboneAssigner implements Assigner {
         Formulation formulation = new Formulation(evidence, calibration, Formulation.Thoroughness.FINAL, job);
         Placement placement = placer.place(formulation.problem, job);
         report(formulation, findings);
-        
+
         Explanation explanation = new Explanation(formulation, placement);
         List<Alternative> alternatives = explanation.alternatives();
         return new Assignment(

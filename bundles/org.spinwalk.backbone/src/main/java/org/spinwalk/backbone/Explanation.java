@@ -105,8 +105,8 @@ final class Explanation {
     /** One alternative for each spin system, in its likeliest reading or the one that was chosen. */
     private Stream<Alternative> alternatives(int residue) {
         int chosen = placement.chosen().get(residue);
-return placement.bySystem(formulation.problem, residue).stream().filter(chance -> chance.candidate() == chosen || chance.probability() >= WORTH_A_MENTION)
-                
+        return placement.bySystem(formulation.problem, residue).stream()
+                .filter(chance -> chance.candidate() == chosen || chance.probability() >= WORTH_A_MENTION)
                 .map(chance -> {
                     Linkable candidate = formulation.candidates.get(chance.candidate());
                     return new Alternative(

@@ -42,7 +42,7 @@ final class Preparation {
             throws InputException {
         this.findings = findings;
         settings.requireGrouping("ipass");
-List<Measurement> usable = usable(dataset);
+        List<Measurement> usable = usable(dataset);
         check(dataset, usable);
         Expectations expected = new Expectations(dataset.sequence(), statistics, settings.deuterated());
         Background background = new Background(expected);

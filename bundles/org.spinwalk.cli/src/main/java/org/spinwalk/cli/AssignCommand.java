@@ -13,13 +13,21 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The main job. */
-@Command(name = "assign", sortOptions = false, description = "Assign a backbone from triple-resonance data, or all protons from 2D lists.",
-        footer = "%nExamples:%n  spinwalk assign examples/backbone --out out%n  spinwalk assign examples/peptide --out out")
+@Command(
+        name = "assign",
+        sortOptions = false,
+        description = "Assign a backbone from triple-resonance data, or all protons from 2D lists.",
+        footer =
+                "%nExamples:%n  spinwalk assign examples/backbone --out out%n  spinwalk assign examples/peptide --out out")
 final class AssignCommand extends Subcommand {
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the results.")
     private Path folder;
 
-    @Option(names = "--method", defaultValue = "auto", paramLabel = "NAME", description = "auto (the default), belief, ipass, tree or tree-fragments.")
+    @Option(
+            names = "--method",
+            defaultValue = "auto",
+            paramLabel = "NAME",
+            description = "auto (the default), belief, ipass, tree or tree-fragments.")
     private String method;
 
     @Option(names = "--deuterated", description = "The protein is perdeuterated.")
@@ -36,6 +44,8 @@ final class AssignCommand extends Subcommand {
         Assignment assignment = operation.assign(input, method, settings, options.job(this));
         List<Path> written = operation.write(assignment, input, folder);
         new Summary(assignment).lines().forEach(out()::println);
-        out().println("Wrote " + written.stream().map(path -> path.getFileName().toString()).collect(Collectors.joining(", ")) + " to " + folder);
+        out().println("Wrote "
+                + written.stream().map(path -> path.getFileName().toString()).collect(Collectors.joining(", ")) + " to "
+                + folder);
     }
 }

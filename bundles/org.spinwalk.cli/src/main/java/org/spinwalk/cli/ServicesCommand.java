@@ -15,7 +15,9 @@ import org.spinwalk.api.proton.Partitioner;
 import picocli.CommandLine.Command;
 
 /** Lists what is installed. */
-@Command(name = "services", description = "List the readers, writers, experiments, partitioners and placers, with their bundles.")
+@Command(
+        name = "services",
+        description = "List the readers, writers, experiments, partitioners and placers, with their bundles.")
 final class ServicesCommand extends Subcommand {
     @Override
     void run() {
@@ -27,7 +29,7 @@ final class ServicesCommand extends Subcommand {
                 ExperimentCatalogue.class,
                 catalogue -> catalogue.experiments().stream().map(Experiment::name));
         list("partitioner", Partitioner.class, partitioner -> Stream.of(partitioner.name()));
-list("placer", Placer.class, placer -> Stream.of(placer.name()));
+        list("placer", Placer.class, placer -> Stream.of(placer.name()));
     }
 
     private <T> void list(String kind, Class<T> type, Function<T, Stream<String>> names) {

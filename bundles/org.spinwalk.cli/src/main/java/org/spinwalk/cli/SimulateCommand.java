@@ -27,8 +27,8 @@ final class SimulateCommand extends Subcommand {
     @Option(names = "--sequence", paramLabel = "FILE", description = "A FASTA file, in place of a random sequence.")
     private Path sequenceFile;
 
-@Option(names = "--shifts", paramLabel = "FILE", description = "A shifts.tsv of protons, in place of random ones.")
-private Path shiftFile;
+    @Option(names = "--shifts", paramLabel = "FILE", description = "A shifts.tsv of protons, in place of random ones.")
+    private Path shiftFile;
 
     @Option(
             names = "--residues",
@@ -75,9 +75,16 @@ private Path shiftFile;
         SimulateOperation operation = root().service(SimulateOperation.class);
         Sequence sequence =
                 sequenceFile == null ? operation.randomSequence(residues, seed) : operation.readSequence(sequenceFile);
-        Simulation simulation = operation.simulate(sequence, shiftFile == null ? Optional.empty() : Optional.of(operation.readShifts(shiftFile)), experiments, imperfections, deuterated, seed);
+        Simulation simulation = operation.simulate(
+                sequence,
+                shiftFile == null ? Optional.empty() : Optional.of(operation.readShifts(shiftFile)),
+                experiments,
+                imperfections,
+                deuterated,
+                seed);
         String recipe = "spinwalk simulate "
-                + (sequenceFile == null ? "--residues " + residues : "--sequence sequence.fasta") + (shiftFile == null ? "" : " --shifts answer/shifts.tsv") + " --experiments "
+                + (sequenceFile == null ? "--residues " + residues : "--sequence sequence.fasta")
+                + (shiftFile == null ? "" : " --shifts answer/shifts.tsv") + " --experiments "
                 + String.join(",", experiments) + " --noise " + noise + " --lost " + lost + " --false " + spurious
                 + (deuterated ? " --deuterated" : "") + " --seed " + seed + " --out DIR";
         operation.write(simulation, recipe, folder);

@@ -17,7 +17,8 @@ import picocli.CommandLine.ParameterException;
         versionProvider = SpinwalkCommand.Version.class,
         description = "Assigns protein NMR resonances.",
         subcommands = {
-            AssignCommand.class, TopologiesCommand.class,
+            AssignCommand.class,
+            TopologiesCommand.class,
             SimulateCommand.class,
             CompareCommand.class,
             ServicesCommand.class,

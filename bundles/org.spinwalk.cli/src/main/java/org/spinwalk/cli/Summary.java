@@ -47,7 +47,9 @@ final class Summary {
                 .forEach(finding -> lines.add(Character.toUpperCase(
                                 finding.topic().charAt(0)) + finding.topic().substring(1) + ": "
                         + (finding.subject().isEmpty() ? "" : finding.subject() + ": ") + finding.text()));
-        lines.add("");
+        if (!lines.get(lines.size() - 1).isEmpty()) {
+            lines.add("");
+        }
         addCounts(lines);
         return lines;
     }
@@ -77,6 +79,12 @@ final class Summary {
                 placed - doubtful.size(),
                 SURE,
                 assignment.leftovers().size()));
+        List<Shift> shifts = assignment.shifts().shifts();
+        lines.add(String.format(
+                Locale.ROOT,
+                "Shifts: %d, of which %d have that confidence.",
+                shifts.size(),
+                shifts.stream().filter(shift -> shift.confidence() >= SURE).count()));
         if (!doubtful.isEmpty()) {
             lines.add("Doubtful: " + ranges(doubtful));
         }

@@ -16,7 +16,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** Prints proton spin systems. */
-@Command(name = "topologies", sortOptions = false, description = "Print proton spin systems, their evidence and their candidate residues.",
+@Command(
+        name = "topologies",
+        sortOptions = false,
+        description = "Print proton spin systems, their evidence and their candidate residues.",
         footer = "%nExample:%n  spinwalk topologies examples/peptide --grouping cpa")
 final class TopologiesCommand extends Subcommand {
     private static final int MOST_CANDIDATES = 5;
@@ -29,19 +32,25 @@ final class TopologiesCommand extends Subcommand {
         Settings settings = options.settings(this);
         Input input = options.read(this);
         Job job = options.job(this);
-        TopologiesOperation.Report report = root().service(TopologiesOperation.class).find(input, settings, job);
-        input.findings().forEach(finding -> out().println(finding.subject() + ": " + finding.topic() + " " + finding.text()));
+        TopologiesOperation.Report report =
+                root().service(TopologiesOperation.class).find(input, settings, job);
+        input.findings()
+                .forEach(finding -> out().println(finding.subject() + ": " + finding.topic() + " " + finding.text()));
         if (job.outOfTime()) {
             out().println("The search was cut short; raise --time-limit.");
         }
         Recogniser.PeakCounts expected = report.expected();
-        out().println("COSY peaks to expect on one side: " + range(expected.all()) + "; H-HA " + range(expected.amideAlpha()) + "; HA-HB " + range(expected.alphaBeta()));
+        out().println("COSY peaks to expect on one side: " + range(expected.all()) + "; H-HA "
+                + range(expected.amideAlpha()) + "; HA-HB " + range(expected.alphaBeta()));
         for (int graph = 0; graph < report.graphs().size(); graph++) {
             print(report.graphs().get(graph), report.residues().get(graph));
         }
         out().println();
         for (int residue = 0; residue < report.graphsOfResidues().size(); residue++) {
-            out().println(input.dataset().sequence().label(residue) + " could be:" + report.graphsOfResidues().get(residue).stream().map(graph -> " " + report.graphs().get(graph).name()).collect(Collectors.joining()));
+            out().println(input.dataset().sequence().label(residue) + " could be:"
+                    + report.graphsOfResidues().get(residue).stream()
+                            .map(graph -> " " + report.graphs().get(graph).name())
+                            .collect(Collectors.joining()));
         }
     }
 
@@ -54,15 +63,48 @@ final class TopologiesCommand extends Subcommand {
         out().println(graph.name());
         for (int spin = 0; spin < graph.shifts().size(); spin++) {
             int own = spin;
-            out().printf(Locale.ROOT, "  spin %-2d %7.3f  coupled to%s%n", spin + 1, graph.shifts().get(spin), graph.couplings().stream().filter(edge -> edge.one() == own || edge.other() == own)
-                    .map(edge -> edge.one() + edge.other() - own + 1).sorted().map(other -> " " + other).reduce(String::concat).orElse(" none"));
+            out().printf(
+                            Locale.ROOT,
+                            "  spin %-2d %7.3f  coupled to%s%n",
+                            spin + 1,
+                            graph.shifts().get(spin),
+                            graph.couplings().stream()
+                                    .filter(edge -> edge.one() == own || edge.other() == own)
+                                    .map(edge -> edge.one() + edge.other() - own + 1)
+                                    .sorted()
+                                    .map(other -> " " + other)
+                                    .reduce(String::concat)
+                                    .orElse(" none"));
         }
         graph.evidence().forEach(line -> out().println("  peak " + line));
         for (Match match : matches.subList(0, Math.min(MOST_CANDIDATES, matches.size()))) {
-            out().printf(Locale.ROOT, "  could be %s: similarity %.2f, least %.2f; %s%n", match.topology().name(), match.euclideanSimilarity(), match.minimumSimilarity(),
-                    IntStream.range(0, match.atoms().size()).mapToObj(spin -> String.format(Locale.ROOT, "%s %.2f", match.atoms().get(spin), match.memberships().get(spin))).collect(Collectors.joining(", ")));
+            out().printf(
+                            Locale.ROOT,
+                            "  could be %s: similarity %.2f, least %.2f; %s%n",
+                            match.topology().name(),
+                            match.euclideanSimilarity(),
+                            match.minimumSimilarity(),
+                            IntStream.range(0, match.atoms().size())
+                                    .mapToObj(spin -> String.format(
+                                            Locale.ROOT,
+                                            "%s %.2f",
+                                            match.atoms().get(spin),
+                                            match.memberships().get(spin)))
+                                    .collect(Collectors.joining(", ")));
         }
-        matches.stream().limit(1).forEach(match -> match.missing().forEach(peak -> out().printf(Locale.ROOT, "  if %s, look for %s-%s at (%.3f, %.3f%s)%n", match.topology().name(), peak.atom(), peak.otherAtom(),
-                peak.ppm(), peak.otherPpm(), peak.within() == 0 ? "" : String.format(Locale.ROOT, " +- %.2f", peak.within()))));
+        matches.stream()
+                .limit(1)
+                .forEach(match -> match.missing()
+                        .forEach(peak -> out().printf(
+                                        Locale.ROOT,
+                                        "  if %s, look for %s-%s at (%.3f, %.3f%s)%n",
+                                        match.topology().name(),
+                                        peak.atom(),
+                                        peak.otherAtom(),
+                                        peak.ppm(),
+                                        peak.otherPpm(),
+                                        peak.within() == 0
+                                                ? ""
+                                                : String.format(Locale.ROOT, " +- %.2f", peak.within()))));
     }
 }

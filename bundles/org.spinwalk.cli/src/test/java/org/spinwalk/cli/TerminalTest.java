@@ -51,6 +51,7 @@ class TerminalTest {
                         "Offset: a.list: large",
                         "",
                         "Assigned 2 of 6 amides, 1 of them with confidence 0.9 or more. Spin systems left over: 0.",
+                        "Shifts: 3, of which 2 have that confidence.",
                         "Doubtful: V12",
                         "Unassigned: L14-W17"),
                 new Summary(new Assignment(sequence, shifts, List.of(), List.of(), findings, Optional.empty()))

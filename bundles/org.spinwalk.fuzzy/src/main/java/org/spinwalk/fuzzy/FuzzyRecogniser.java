@@ -28,12 +28,25 @@ public final class FuzzyRecogniser implements Recogniser {
     public Optional<Match> match(SpinGraph graph, Topology topology, ToDoubleFunction<Match> similarity) {
         List<Integer> spins = topology.spins();
         int[][] steps = topology.steps();
-        double[][] memberships = graph.shifts().stream().map(ppm -> spins.stream().mapToDouble(group -> topology.groups().get(group).membership(ppm)).toArray()).toArray(double[][]::new);
+        double[][] memberships = graph.shifts().stream()
+                .map(ppm -> spins.stream()
+                        .mapToDouble(group -> topology.groups().get(group).membership(ppm))
+                        .toArray())
+                .toArray(double[][]::new);
         Match[] best = new Match[1];
-        new SubgraphMatcher(matrix(graph.shifts().size(), graph.couplings()::contains), matrix(spins.size(), edge -> steps[edge.one()][edge.other()] == 1))
+        new SubgraphMatcher(
+                        matrix(graph.shifts().size(), graph.couplings()::contains),
+                        matrix(spins.size(), edge -> steps[edge.one()][edge.other()] == 1))
                 .forEach((node, spin) -> memberships[node][spin] > NO_MEMBER, image -> {
                     if (fillsPairsInOrder(image, spins)) {
-                        Match match = new Match(topology, Arrays.stream(image).boxed().toList(), List.of(), IntStream.range(0, image.length).mapToObj(node -> memberships[node][image[node]]).toList(), List.of());
+                        Match match = new Match(
+                                topology,
+                                Arrays.stream(image).boxed().toList(),
+                                List.of(),
+                                IntStream.range(0, image.length)
+                                        .mapToObj(node -> memberships[node][image[node]])
+                                        .toList(),
+                                List.of());
                         if (best[0] == null || similarity.applyAsDouble(match) > similarity.applyAsDouble(best[0])) {
                             best[0] = match;
                         }
@@ -44,7 +57,10 @@ public final class FuzzyRecogniser implements Recogniser {
 
     @Override
     public PeakCounts expectedPeaks(List<Topology> chain) {
-        return new PeakCounts(count(chain, (one, other) -> true), count(chain, (one, other) -> "H".equals(one) && other.startsWith("HA")), count(chain, (one, other) -> one.startsWith("HA") && other.startsWith("HB")));
+        return new PeakCounts(
+                count(chain, (one, other) -> true),
+                count(chain, (one, other) -> "H".equals(one) && other.startsWith("HA")),
+                count(chain, (one, other) -> one.startsWith("HA") && other.startsWith("HB")));
     }
 
     /** At the least, pairs are equivalent and protons that exchange are unseen. */
@@ -60,7 +76,9 @@ public final class FuzzyRecogniser implements Recogniser {
                     most += (one.paired() ? 2 : 1) * (other.paired() ? 2 : 1);
                 }
             }
-            most += (int) topology.groups().stream().filter(group -> group.geminal() && counted.test(group.name(), group.name())).count();
+            most += (int) topology.groups().stream()
+                    .filter(group -> group.geminal() && counted.test(group.name(), group.name()))
+                    .count();
         }
         return new Range(least, most);
     }
@@ -91,10 +109,14 @@ public final class FuzzyRecogniser implements Recogniser {
     private static Match described(Match match, SpinGraph graph, int[]... steps) {
         List<Integer> groupOf = match.topology().spins();
         List<Integer> groups = match.spins().stream().map(groupOf::get).toList();
-        List<String> atoms = IntStream.range(0, groups.size()).mapToObj(node -> {
-            ProtonGroup group = match.topology().groups().get(groups.get(node));
-            return Collections.frequency(groups, groups.get(node)) == 1 ? group.whole() : group.member(groups.indexOf(groups.get(node)) == node ? 0 : 1);
-        }).toList();
+        List<String> atoms = IntStream.range(0, groups.size())
+                .mapToObj(node -> {
+                    ProtonGroup group = match.topology().groups().get(groups.get(node));
+                    return Collections.frequency(groups, groups.get(node)) == 1
+                            ? group.whole()
+                            : group.member(groups.indexOf(groups.get(node)) == node ? 0 : 1);
+                })
+                .toList();
         List<Match.MissingPeak> missing = new ArrayList<>();
         for (int node = 0; node < groups.size(); node++) {
             for (int spin = 0; spin < groupOf.size(); spin++) {
@@ -104,9 +126,21 @@ public final class FuzzyRecogniser implements Recogniser {
                     continue;
                 }
                 if (other > node && !graph.couplings().contains(new Edge(node, other))) {
-                    missing.add(new Match.MissingPeak(atoms.get(node), graph.shifts().get(node), atoms.get(other), graph.shifts().get(other), 0));
-                } else if (!groups.contains(groupOf.get(spin)) && groupOf.indexOf(groupOf.get(spin)) == spin && !group.labile()) {
-                    missing.add(new Match.MissingPeak(atoms.get(node), graph.shifts().get(node), group.whole(), group.mean(), 2 * group.deviation()));
+                    missing.add(new Match.MissingPeak(
+                            atoms.get(node),
+                            graph.shifts().get(node),
+                            atoms.get(other),
+                            graph.shifts().get(other),
+                            0));
+                } else if (!groups.contains(groupOf.get(spin))
+                        && groupOf.indexOf(groupOf.get(spin)) == spin
+                        && !group.labile()) {
+                    missing.add(new Match.MissingPeak(
+                            atoms.get(node),
+                            graph.shifts().get(node),
+                            group.whole(),
+                            group.mean(),
+                            2 * group.deviation()));
                 }
             }
         }

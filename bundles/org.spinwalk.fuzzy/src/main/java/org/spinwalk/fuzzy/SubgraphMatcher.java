@@ -39,7 +39,11 @@ final class SubgraphMatcher {
     }
 
     private static int[] degrees(boolean[]... graph) {
-        return Arrays.stream(graph).mapToInt(row -> (int) IntStream.range(0, row.length).filter(other -> row[other]).count()).toArray();
+        return Arrays.stream(graph)
+                .mapToInt(row -> (int) IntStream.range(0, row.length)
+                        .filter(other -> row[other])
+                        .count())
+                .toArray();
     }
 
     /** Depth first; returning from a call is the paper's POP. */
@@ -50,7 +54,8 @@ final class SubgraphMatcher {
         }
     }
 
-    private void place(int step, int[] image, boolean[] used, BiPredicate<Integer, Integer> allowed, Consumer<int[]> mapping) {
+    private void place(
+            int step, int[] image, boolean[] used, BiPredicate<Integer, Integer> allowed, Consumer<int[]> mapping) {
         if (step == query.length) {
             mapping.accept(image);
             return;

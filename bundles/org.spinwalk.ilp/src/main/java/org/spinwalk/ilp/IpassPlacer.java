@@ -77,6 +77,7 @@ public final class IpassPlacer implements Placer {
         best.stream().mapToObj(graph.nodes()::get).forEach(node -> chosen.set(node.residue(), node.candidate()));
         String scope = graph.nodes().size() + " nodes and " + graph.edges().size()
                 + " edges after pruning; combinations of fragments: " + combinations.size();
-        return new Placement(chosen, guided.chances(), Optional.of(new Proof(proved, objective, proved ? objective : bound, scope)));
+        return new Placement(
+                chosen, guided.chances(), Optional.of(new Proof(proved, objective, proved ? objective : bound, scope)));
     }
 }

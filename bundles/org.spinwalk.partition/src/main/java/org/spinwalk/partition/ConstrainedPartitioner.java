@@ -26,6 +26,7 @@ public final class ConstrainedPartitioner implements Partitioner {
 
     /** The paper's tolerances run from 0.01 to 0.03 ppm. */
     private static final double NARROWEST = 0.01;
+
     private static final int ROUNDS = 3;
 
     @Override
@@ -39,7 +40,9 @@ public final class ConstrainedPartitioner implements Partitioner {
         double narrowest = settings.tolerance(Nucleus.H).orElse(NARROWEST);
         List<SuperPeak> peaks = SuperPeak.of(dataset.measurements(), narrowest);
         if (peaks.isEmpty()) {
-            throw new InputException("constrained partitioning walks over COSY peaks, and there are none", "Add a COSY, or use --grouping auto.");
+            throw new InputException(
+                    "constrained partitioning walks over COSY peaks, and there are none",
+                    "Add a COSY, or use --grouping auto.");
         }
         Spectra spectra = new Spectra(dataset.measurements(), settings.transmitter());
         Map<Integer, String> trace = new HashMap<>();
@@ -58,10 +61,19 @@ public final class ConstrainedPartitioner implements Partitioner {
             subspaces.get(subspaces.size() - 1).add(peak);
         });
         subspaces.sort(Comparator.comparingInt(subspace -> subspace.peaks.nextSetBit(0)));
-        return IntStream.range(0, subspaces.size()).mapToObj(index -> {
-            Subspace subspace = subspaces.get(index);
-            return new SpinGraph("g" + (index + 1), subspace.spins, List.copyOf(subspace.couplings), subspace.peaks.stream().mapToObj(peak ->
-                peaks.get(peak) + " from " + String.join(", ", peaks.get(peak).origins()) + (trace.containsKey(peak) ? "; " + trace.get(peak) : "")).toList());
-        }).toList();
+        return IntStream.range(0, subspaces.size())
+                .mapToObj(index -> {
+                    Subspace subspace = subspaces.get(index);
+                    return new SpinGraph(
+                            "g" + (index + 1),
+                            subspace.spins,
+                            List.copyOf(subspace.couplings),
+                            subspace.peaks.stream()
+                                    .mapToObj(peak -> peaks.get(peak) + " from "
+                                            + String.join(", ", peaks.get(peak).origins())
+                                            + (trace.containsKey(peak) ? "; " + trace.get(peak) : ""))
+                                    .toList());
+                })
+                .toList();
     }
 }

@@ -15,7 +15,14 @@ import org.spinwalk.api.data.Experiment;
  * @param neighbours the spins coupled to the pivot (3 and 4)
  * @param distant the system's other spins (1 and 2)
  */
-record Merge(double pivot, double spin, double distance, List<Double> neighbours, List<Double> distant, double tolerance, Spectra spectra) {
+record Merge(
+        double pivot,
+        double spin,
+        double distance,
+        List<Double> neighbours,
+        List<Double> distant,
+        double tolerance,
+        Spectra spectra) {
     /** The peaks by which a constraint holds; empty when it does not. A name with a prime needs only one of its peaks. */
     Optional<List<Spectra.Found>> evidence(String constraint) {
         return switch (constraint) {
@@ -40,7 +47,11 @@ record Merge(double pivot, double spin, double distance, List<Double> neighbours
 
     /** The weight A of equation 7, summed over the peaks of evidence; with none, that of the tolerance alone. */
     double weight(Collection<Spectra.Found> evidence) {
-        return evidence.isEmpty() ? 1 - distance / tolerance : evidence.stream().mapToDouble(peak -> 1 - (distance + peak.distance()) / (3 * tolerance)).sum();
+        return evidence.isEmpty()
+                ? 1 - distance / tolerance
+                : evidence.stream()
+                        .mapToDouble(peak -> 1 - (distance + peak.distance()) / (3 * tolerance))
+                        .sum();
     }
 
     private List<Double> others() {
@@ -68,16 +79,23 @@ record Merge(double pivot, double spin, double distance, List<Double> neighbours
     }
 
     private Optional<Spectra.Found> triple(double other) {
-        return Stream.of(pivot, other, spin).flatMap(seen -> spectra.multipleQuantum(seen, tolerance, other, pivot, spin).stream()).findFirst();
+        return Stream.of(pivot, other, spin)
+                .flatMap(seen -> spectra.multipleQuantum(seen, tolerance, other, pivot, spin).stream())
+                .findFirst();
     }
 
     /** A spin at the new one's own shift has no cross peak with it, and is not asked for one. */
     private List<Optional<Spectra.Found>> search(List<Double> spins, DoubleFunction<Optional<Spectra.Found>> peak) {
-        return spins.stream().filter(other -> Math.abs(other - spin) > tolerance).map(peak::apply).toList();
+        return spins.stream()
+                .filter(other -> Math.abs(other - spin) > tolerance)
+                .map(peak::apply)
+                .toList();
     }
 
     private Optional<List<Spectra.Found>> any(List<Double> spins, DoubleFunction<Optional<Spectra.Found>> peak) {
-        return Optional.of(search(spins, peak).stream().flatMap(Optional::stream).toList()).filter(found -> !found.isEmpty());
+        return Optional.of(
+                        search(spins, peak).stream().flatMap(Optional::stream).toList())
+                .filter(found -> !found.isEmpty());
     }
 
     private Optional<List<Spectra.Found>> all(List<Double> spins, DoubleFunction<Optional<Spectra.Found>> peak) {

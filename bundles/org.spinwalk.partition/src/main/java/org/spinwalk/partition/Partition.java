@@ -34,10 +34,16 @@ final class Partition {
 
     /** The subspaces of two or more peaks among the open ones. An overlapped peak may be in several. */
     List<BitSet> subspaces(BitSet open, Job job) {
-        List<BitSet> paths = open.stream().takeWhile(start -> !job.outOfTime()).mapToObj(start -> {
-            job.advance("partitioning", (double) start / peaks.size());
-            return walk(start, open);
-        }).filter(path -> path.cardinality() > 1).distinct().sorted(Comparator.comparingInt(path -> -path.cardinality())).toList();
+        List<BitSet> paths = open.stream()
+                .takeWhile(start -> !job.outOfTime())
+                .mapToObj(start -> {
+                    job.advance("partitioning", (double) start / peaks.size());
+                    return walk(start, open);
+                })
+                .filter(path -> path.cardinality() > 1)
+                .distinct()
+                .sorted(Comparator.comparingInt(path -> -path.cardinality()))
+                .toList();
         List<BitSet> kept = new ArrayList<>();
         for (BitSet path : paths) {
             BitSet rest = (BitSet) path.clone();
@@ -65,7 +71,14 @@ final class Partition {
                     if (pivot < 0) {
                         continue;
                     }
-                    Merge merge = new Merge(path.spins.get(pivot), peaks.get(peak).end(1 - end), Math.abs(path.spins.get(pivot) - peaks.get(peak).end(end)), path.around(pivot, true), path.around(pivot, false), tolerance, spectra);
+                    Merge merge = new Merge(
+                            path.spins.get(pivot),
+                            peaks.get(peak).end(1 - end),
+                            Math.abs(path.spins.get(pivot) - peaks.get(peak).end(end)),
+                            path.around(pivot, true),
+                            path.around(pivot, false),
+                            tolerance,
+                            spectra);
                     Optional<Set<Spectra.Found>> evidence = rule.test(merge);
                     if (evidence.isPresent() && (best == null || merge.weight(evidence.get()) > best.weight())) {
                         best = new Step(peak, merge.weight(evidence.get()), evidence.get());
@@ -76,7 +89,12 @@ final class Partition {
                 break;
             }
             path.add(best.peak());
-            trace.putIfAbsent(best.peak(), String.format(Locale.ROOT, "A %.2f at tolerance %.3f", best.weight(), tolerance) + best.evidence().stream().map(found -> ", " + found).collect(Collectors.joining()));
+            trace.putIfAbsent(
+                    best.peak(),
+                    String.format(Locale.ROOT, "A %.2f at tolerance %.3f", best.weight(), tolerance)
+                            + best.evidence().stream()
+                                    .map(found -> ", " + found)
+                                    .collect(Collectors.joining()));
         }
         return path.peaks;
     }
@@ -106,13 +124,20 @@ final class Partition {
 
     private List<Double> ownSpins(BitSet path, BitSet other) {
         Subspace theirs = new Subspace(peaks, other, tolerance);
-        return new Subspace(peaks, path, tolerance).spins.stream().filter(ppm -> theirs.nearest(ppm) < 0).toList();
+        return new Subspace(peaks, path, tolerance)
+                .spins.stream().filter(ppm -> theirs.nearest(ppm) < 0).toList();
     }
 
     /** The paper's operators R and Omega: how many of the pairs between two sets of spins have a predicted peak. */
     private long confirmed(List<Double> one, List<Double> other) {
-        return one.stream().mapToLong(first -> other.stream().filter(second -> spectra.relayed(first, second, tolerance)
-                .or(() -> spectra.find(Experiment.Transfer.COUPLING, first, second, tolerance))
-                .or(() -> spectra.multipleQuantum(first, tolerance, first, second)).or(() -> spectra.multipleQuantum(second, tolerance, first, second)).isPresent()).count()).sum();
+        return one.stream()
+                .mapToLong(first -> other.stream()
+                        .filter(second -> spectra.relayed(first, second, tolerance)
+                                .or(() -> spectra.find(Experiment.Transfer.COUPLING, first, second, tolerance))
+                                .or(() -> spectra.multipleQuantum(first, tolerance, first, second))
+                                .or(() -> spectra.multipleQuantum(second, tolerance, first, second))
+                                .isPresent())
+                        .count())
+                .sum();
     }
 }

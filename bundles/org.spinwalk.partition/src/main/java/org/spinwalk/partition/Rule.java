@@ -20,7 +20,9 @@ interface Rule {
     }
 
     default Rule or(Rule other) {
-        return merge -> Stream.of(test(merge), other.test(merge)).flatMap(Optional::stream).reduce(Rule::union);
+        return merge -> Stream.of(test(merge), other.test(merge))
+                .flatMap(Optional::stream)
+                .reduce(Rule::union);
     }
 
     private static Set<Spectra.Found> union(Set<Spectra.Found> one, Set<Spectra.Found> other) {

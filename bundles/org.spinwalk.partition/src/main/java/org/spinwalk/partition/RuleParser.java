@@ -24,7 +24,10 @@ final class RuleParser {
 
     private RuleParser(String text) {
         this.text = text;
-        Pattern.compile("[A-Z]\\d+'?|\\S").matcher(text.toUpperCase(Locale.ROOT)).results().forEach(word -> words.add(word.group()));
+        Pattern.compile("[A-Z]\\d+'?|\\S")
+                .matcher(text.toUpperCase(Locale.ROOT))
+                .results()
+                .forEach(word -> words.add(word.group()));
     }
 
     static Rule parse(String text) throws InputException {
@@ -78,6 +81,8 @@ final class RuleParser {
     }
 
     private InputException error() {
-        return new InputException("the rule '" + text + "' cannot be read", "Give C1, C6, C8, C9 or C10, or join P0 to P11 and P7' to P11' with &, | and brackets.");
+        return new InputException(
+                "the rule '" + text + "' cannot be read",
+                "Give C1, C6, C8, C9 or C10, or join P0 to P11 and P7' to P11' with &, | and brackets.");
     }
 }

@@ -46,7 +46,10 @@ final class Subspace {
 
     /** The shifts of the other spins that are coupled to one, or of those that are not. */
     List<Double> around(int pivot, boolean coupled) {
-        return IntStream.range(0, spins.size()).filter(spin -> spin != pivot && couplings.contains(new Edge(spin, pivot)) == coupled).mapToObj(spins::get).toList();
+        return IntStream.range(0, spins.size())
+                .filter(spin -> spin != pivot && couplings.contains(new Edge(spin, pivot)) == coupled)
+                .mapToObj(spins::get)
+                .toList();
     }
 
     private int spin(double ppm) {

@@ -41,13 +41,18 @@ class ConstrainedPartitionerTest {
     private static final double[] LYSINE = {8.01, 7.76, 3.92, 2.72, 2.56, 1.46, 1.34, 0.91, 0.63};
     /** Table IV, counted from 1. */
     private static final String LYSINE_EDGES = "13 24 25 36 45 47 57 68 69 78 79 89";
+
     private static final double[] PROLINE = {4.4, 2.3, 1.8, 2.1, 1.95, 3.8, 3.6};
     /** Table I. */
     private static final String PROLINE_EDGES = "12 13 24 25 34 35 46 47 56 57 23 45 67";
 
     private static Measurement list(String name, Experiment.Transfer transfer, double... ppm) {
-        return new Measurement(name, new Experiment(name, List.of(name), transfer, List.of(new ExpectedPeak(List.of(Spin.H, Spin.H), 1))),
-                new PeakList(IntStream.range(0, ppm.length / 2).mapToObj(peak -> new Peak(List.of(ppm[2 * peak], ppm[2 * peak + 1]), 1, "", peak + 1)).toList()));
+        return new Measurement(
+                name,
+                new Experiment(name, List.of(name), transfer, List.of(new ExpectedPeak(List.of(Spin.H, Spin.H), 1))),
+                new PeakList(IntStream.range(0, ppm.length / 2)
+                        .mapToObj(peak -> new Peak(List.of(ppm[2 * peak], ppm[2 * peak + 1]), 1, "", peak + 1))
+                        .toList()));
     }
 
     private static Measurement cosy(double... ppm) {
@@ -59,15 +64,26 @@ class ConstrainedPartitionerTest {
     }
 
     private static double[] edges(String edges, double... shifts) {
-        return edges.replace(" ", "").chars().mapToDouble(digit -> shifts[digit - '1']).toArray();
+        return edges.replace(" ", "")
+                .chars()
+                .mapToDouble(digit -> shifts[digit - '1'])
+                .toArray();
     }
 
     private static double[] allPairs(double... shifts) {
-        return Arrays.stream(shifts).flatMap(one -> Arrays.stream(shifts).filter(other -> other < one).flatMap(other -> DoubleStream.of(one, other))).toArray();
+        return Arrays.stream(shifts)
+                .flatMap(one -> Arrays.stream(shifts)
+                        .filter(other -> other < one)
+                        .flatMap(other -> DoubleStream.of(one, other)))
+                .toArray();
     }
 
     private static List<SpinGraph> partition(String rule, Measurement... lists) throws InputException {
-        return new ConstrainedPartitioner().partition(new Dataset(Sequence.of("A"), List.of(lists), Optional.empty(), Optional.empty()), Settings.DEFAULTS.withRule(rule).withTransmitter(2.621), Job.withSeed(1));
+        return new ConstrainedPartitioner()
+                .partition(
+                        new Dataset(Sequence.of("A"), List.of(lists), Optional.empty(), Optional.empty()),
+                        Settings.DEFAULTS.withRule(rule).withTransmitter(2.621),
+                        Job.withSeed(1));
     }
 
     private static List<Integer> sizes(List<SpinGraph> graphs) {
@@ -77,9 +93,14 @@ class ConstrainedPartitionerTest {
     @Test
     void aWalkFromAnyProlinePeakFindsAllThirteen() throws InputException {
         List<Measurement> lists = List.of(cosy(edges(PROLINE_EDGES, PROLINE)));
-        Partition partition = new Partition(SuperPeak.of(lists, 0.01), new Spectra(lists, 0), RuleParser.parse("P0"), 0.01, new HashMap<>());
+        Partition partition = new Partition(
+                SuperPeak.of(lists, 0.01), new Spectra(lists, 0), RuleParser.parse("P0"), 0.01, new HashMap<>());
         for (int start = 0; start < 13; start++) {
-            assertEquals(13, partition.walk(start, BitSet.valueOf(new long[] {(1 << 13) - 1})).cardinality());
+            assertEquals(
+                    13,
+                    partition
+                            .walk(start, BitSet.valueOf(new long[] {(1 << 13) - 1}))
+                            .cardinality());
         }
     }
 
@@ -87,32 +108,81 @@ class ConstrainedPartitionerTest {
     @ValueSource(strings = {"P0", "C1", "C9"})
     void lysine21GivesTablesThreeAndFour(String rule) throws InputException {
         SplittableRandom random = new SplittableRandom(1);
-        List<SpinGraph> graphs = partition(rule, cosy(Arrays.stream(edges(LYSINE_EDGES, LYSINE)).map(ppm -> ppm + random.nextDouble(-0.003, 0.003)).toArray()), tocsy(allPairs(LYSINE)));
+        List<SpinGraph> graphs = partition(
+                rule,
+                cosy(Arrays.stream(edges(LYSINE_EDGES, LYSINE))
+                        .map(ppm -> ppm + random.nextDouble(-0.003, 0.003))
+                        .toArray()),
+                tocsy(allPairs(LYSINE)));
         assertEquals(1, graphs.size());
         List<Double> shifts = graphs.get(0).shifts();
         List<Double> sorted = shifts.stream().sorted(Comparator.reverseOrder()).toList();
-        assertArrayEquals(LYSINE, sorted.stream().mapToDouble(Double::doubleValue).toArray(), 0.004);
-        assertEquals(LYSINE_EDGES, graphs.get(0).couplings().stream().map(edge -> new Edge(sorted.indexOf(shifts.get(edge.one())) + 1, sorted.indexOf(shifts.get(edge.other())) + 1))
-                .map(edge -> edge.one() + Integer.toString(edge.other())).sorted().collect(Collectors.joining(" ")));
+        assertArrayEquals(
+                LYSINE, sorted.stream().mapToDouble(Double::doubleValue).toArray(), 0.004);
+        assertEquals(
+                LYSINE_EDGES,
+                graphs.get(0).couplings().stream()
+                        .map(edge -> new Edge(
+                                sorted.indexOf(shifts.get(edge.one())) + 1,
+                                sorted.indexOf(shifts.get(edge.other())) + 1))
+                        .map(edge -> edge.one() + Integer.toString(edge.other()))
+                        .sorted()
+                        .collect(Collectors.joining(" ")));
     }
 
     @Test
     void theArginine22TraceHasItsTocsy2qAnd3qPeaks() throws InputException {
-        List<SpinGraph> graphs = new ConstrainedPartitioner().partition(new Dataset(Sequence.of("R"), List.of(cosy(4.076, 1.837, 1.983, 1.836), tocsy(1.972, 4.092),
-                list("2Q", Experiment.Transfer.DOUBLE_QUANTUM, -0.796, 4.084), list("3Q", Experiment.Transfer.TRIPLE_QUANTUM, -0.021, 4.076)), Optional.empty(), Optional.empty()),
-                Settings.DEFAULTS.withRule("P0 & P1 & P4 & P5").withTransmitter(2.621), Job.withSeed(1));
+        List<SpinGraph> graphs = new ConstrainedPartitioner()
+                .partition(
+                        new Dataset(
+                                Sequence.of("R"),
+                                List.of(
+                                        cosy(4.076, 1.837, 1.983, 1.836),
+                                        tocsy(1.972, 4.092),
+                                        list("2Q", Experiment.Transfer.DOUBLE_QUANTUM, -0.796, 4.084),
+                                        list("3Q", Experiment.Transfer.TRIPLE_QUANTUM, -0.021, 4.076)),
+                                Optional.empty(),
+                                Optional.empty()),
+                        Settings.DEFAULTS.withRule("P0 & P1 & P4 & P5").withTransmitter(2.621),
+                        Job.withSeed(1));
         assertEquals(List.of(2), sizes(graphs));
         String trace = String.join("\n", graphs.get(0).evidence());
-        assertTrue(Stream.of("tolerance 0.030", "TOCSY (4.092, 1.972)", "2Q (-0.796, 4.084)", "3Q (-0.021, 4.076)").allMatch(trace::contains), trace);
+        assertTrue(
+                Stream.of("tolerance 0.030", "TOCSY (4.092, 1.972)", "2Q (-0.796, 4.084)", "3Q (-0.021, 4.076)")
+                        .allMatch(trace::contains),
+                trace);
     }
 
     /** The chain 8 - 4 - 1 with the transmitter at 2.621, and one peak of evidence. */
     @ParameterizedTest
-    @CsvSource(delimiter = ';', quoteCharacter = '"', value = {"P1; RELAYED; 8; 1", "P7; TOTAL; 1; 8", "P11; TOTAL; 8; 1", "P11'; TOTAL; 8; 1", "P2; DOUBLE_QUANTUM; -3.758; 4", "P9; DOUBLE_QUANTUM; -3.758; 4", "P9'; DOUBLE_QUANTUM; 4; -3.758",
-        "P3; DOUBLE_QUANTUM; -3.758; 1", "P4; DOUBLE_QUANTUM; -3.758; 8", "P8; DOUBLE_QUANTUM; -3.758; 1", "P8'; DOUBLE_QUANTUM; -3.758; 8", "P5; TRIPLE_QUANTUM; -5.137; 4", "P10; TRIPLE_QUANTUM; -5.137; 1", "P10'; TRIPLE_QUANTUM; -5.137; 8"})
-    void eachConstraintTakesItsOwnEvidence(String constraint, Experiment.Transfer transfer, double first, double second) throws InputException {
-        assertEquals(List.of(2), sizes(partition("P0 & " + constraint, cosy(8, 4, 4, 1), list("evidence", transfer, first, second))));
-        assertEquals(List.of(1, 1), sizes(partition("P0 & " + constraint, cosy(8, 4, 4, 1), list("evidence", transfer, first + 0.1, second))));
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '"',
+            value = {
+                "P1; RELAYED; 8; 1",
+                "P7; TOTAL; 1; 8",
+                "P11; TOTAL; 8; 1",
+                "P11'; TOTAL; 8; 1",
+                "P2; DOUBLE_QUANTUM; -3.758; 4",
+                "P9; DOUBLE_QUANTUM; -3.758; 4",
+                "P9'; DOUBLE_QUANTUM; 4; -3.758",
+                "P3; DOUBLE_QUANTUM; -3.758; 1",
+                "P4; DOUBLE_QUANTUM; -3.758; 8",
+                "P8; DOUBLE_QUANTUM; -3.758; 1",
+                "P8'; DOUBLE_QUANTUM; -3.758; 8",
+                "P5; TRIPLE_QUANTUM; -5.137; 4",
+                "P10; TRIPLE_QUANTUM; -5.137; 1",
+                "P10'; TRIPLE_QUANTUM; -5.137; 8"
+            })
+    void eachConstraintTakesItsOwnEvidence(String constraint, Experiment.Transfer transfer, double first, double second)
+            throws InputException {
+        assertEquals(
+                List.of(2),
+                sizes(partition("P0 & " + constraint, cosy(8, 4, 4, 1), list("evidence", transfer, first, second))));
+        assertEquals(
+                List.of(1, 1),
+                sizes(partition(
+                        "P0 & " + constraint, cosy(8, 4, 4, 1), list("evidence", transfer, first + 0.1, second))));
     }
 
     @Test
@@ -143,16 +213,26 @@ class ConstrainedPartitionerTest {
         List<Measurement> lists = List.of(cosy(8.1, 4.2, 4.208, 2.9, 4.201, 1.4), tocsy(8.1, 2.9, 8.1, 1.4));
         List<SuperPeak> peaks = SuperPeak.of(lists, 0.01);
         Map<Integer, String> trace = new HashMap<>();
-        BitSet path = new Partition(peaks, new Spectra(lists, 0), RuleParser.parse("P0 & P7"), 0.01, trace).walk(0, BitSet.valueOf(new long[] {7}));
-        assertEquals(List.of(4.2, 1.4), path.stream().mapToObj(peak -> peaks.get(peak).low()).toList());
+        BitSet path = new Partition(peaks, new Spectra(lists, 0), RuleParser.parse("P0 & P7"), 0.01, trace)
+                .walk(0, BitSet.valueOf(new long[] {7}));
+        assertEquals(
+                List.of(4.2, 1.4),
+                path.stream().mapToObj(peak -> peaks.get(peak).low()).toList());
         assertTrue(trace.get(2).startsWith("A 0.97"), trace.toString());
     }
 
     @Test
     void superPeaksKeepTheirOrigins() {
-        List<SuperPeak> peaks = SuperPeak.of(List.of(cosy(4.200, 1.400, 3, 3), list("3QF-COSY", Experiment.Transfer.COUPLING, 1.406, 4.203), list("4QF-COSY", Experiment.Transfer.COUPLING, 4.206, 1.403)), 0.01);
+        List<SuperPeak> peaks = SuperPeak.of(
+                List.of(
+                        cosy(4.200, 1.400, 3, 3),
+                        list("3QF-COSY", Experiment.Transfer.COUPLING, 1.406, 4.203),
+                        list("4QF-COSY", Experiment.Transfer.COUPLING, 4.206, 1.403)),
+                0.01);
         assertEquals("[(4.203, 1.403)]", peaks.toString());
-        assertEquals(Set.of("COSY COSY:1", "3QF-COSY 3QF-COSY:1", "4QF-COSY 4QF-COSY:1"), Set.copyOf(peaks.get(0).origins()));
+        assertEquals(
+                Set.of("COSY COSY:1", "3QF-COSY 3QF-COSY:1", "4QF-COSY 4QF-COSY:1"),
+                Set.copyOf(peaks.get(0).origins()));
     }
 
     @ParameterizedTest

@@ -24,6 +24,7 @@ public final class TreePlacer implements Placer {
     private static final long MOST_STEPS = 400_000;
     /** A fragment is searched this long, and all but its last few residues are kept. */
     private static final int FRAGMENT = 14;
+
     private static final int KEPT = 9;
 
     private final Placer guide;
@@ -61,6 +62,9 @@ public final class TreePlacer implements Placer {
                 scope = "the most links, fragment by fragment";
             }
         }
-        return new Placement(search.chosen(), guided.chances(), Optional.of(new Proof(optimal, search.links(), optimal ? search.links() : search.mostLinks(), scope)));
+        return new Placement(
+                search.chosen(),
+                guided.chances(),
+                Optional.of(new Proof(optimal, search.links(), optimal ? search.links() : search.mostLinks(), scope)));
     }
 }

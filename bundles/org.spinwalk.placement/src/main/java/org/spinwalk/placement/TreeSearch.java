@@ -26,9 +26,11 @@ final class TreeSearch {
 
     /** By residue, the candidates that it may take; the last is nothing. */
     private final int[][] options;
+
     private final long[][] worth;
     /** By residue, then by the option before and its own, what their link adds. Computed once. */
     private final long[][][] joins;
+
     private final PlacementProblem problem;
     private final boolean[] used;
     private final int[] path;
@@ -40,20 +42,42 @@ final class TreeSearch {
     TreeSearch(PlacementProblem problem, List<List<Chance>> shortlist) {
         this.problem = problem;
         int residues = problem.residues();
-        options = shortlist.stream().map(chances -> {
-            Set<Integer> systems = new HashSet<>();
-            return IntStream.concat(chances.stream().mapToInt(Chance::candidate).filter(candidate -> systems.add(system(candidate))), IntStream.of(PlacementProblem.NOTHING)).toArray();
-        }).toArray(int[][]::new);
-        Set<Integer> listed = Arrays.stream(options).flatMapToInt(Arrays::stream).boxed().collect(Collectors.toSet());
+        options = shortlist.stream()
+                .map(chances -> {
+                    Set<Integer> systems = new HashSet<>();
+                    return IntStream.concat(
+                                    chances.stream()
+                                            .mapToInt(Chance::candidate)
+                                            .filter(candidate -> systems.add(system(candidate))),
+                                    IntStream.of(PlacementProblem.NOTHING))
+                            .toArray();
+                })
+                .toArray(int[][]::new);
+        Set<Integer> listed =
+                Arrays.stream(options).flatMapToInt(Arrays::stream).boxed().collect(Collectors.toSet());
         Map<List<Integer>, Long> links = new HashMap<>();
-        problem.links().stream().filter(link -> link.grade() != Link.Grade.WEAK && listed.contains(link.from()) && listed.contains(link.to()))
-                .forEach(link -> links.put(List.of(link.from(), link.to()), (1L << LINK) + ((long) link.peaks() << PEAK)));
+        problem.links().stream()
+                .filter(link ->
+                        link.grade() != Link.Grade.WEAK && listed.contains(link.from()) && listed.contains(link.to()))
+                .forEach(link ->
+                        links.put(List.of(link.from(), link.to()), (1L << LINK) + ((long) link.peaks() << PEAK)));
         worth = new long[residues][];
         joins = new long[residues][][];
-        Arrays.setAll(worth, residue -> Arrays.stream(options[residue]).mapToLong(candidate -> candidate == PlacementProblem.NOTHING ? 0
-                : (Math.round(1000 * problem.typing().similarity(residue, candidate)) << SIMILARITY) + problem.typing().resonances(candidate)).toArray());
-        Arrays.setAll(joins, residue -> Arrays.stream(residue == 0 ? new int[] {PlacementProblem.NOTHING} : options[residue - 1])
-                .mapToObj(from -> Arrays.stream(options[residue]).mapToLong(to -> links.getOrDefault(List.of(from, to), 0L)).toArray()).toArray(long[][]::new));
+        Arrays.setAll(
+                worth,
+                residue -> Arrays.stream(options[residue])
+                        .mapToLong(candidate -> candidate == PlacementProblem.NOTHING
+                                ? 0
+                                : (Math.round(1000 * problem.typing().similarity(residue, candidate)) << SIMILARITY)
+                                        + problem.typing().resonances(candidate))
+                        .toArray());
+        Arrays.setAll(
+                joins,
+                residue -> Arrays.stream(residue == 0 ? new int[] {PlacementProblem.NOTHING} : options[residue - 1])
+                        .mapToObj(from -> Arrays.stream(options[residue])
+                                .mapToLong(to -> links.getOrDefault(List.of(from, to), 0L))
+                                .toArray())
+                        .toArray(long[][]::new));
         used = new boolean[problem.systems()];
         path = new int[residues];
         best = new int[residues];
@@ -89,11 +113,15 @@ final class TreeSearch {
     }
 
     int links() {
-        return links(IntStream.range(1, best.length).mapToLong(residue -> joins[residue][best[residue - 1]][best[residue]]).sum());
+        return links(IntStream.range(1, best.length)
+                .mapToLong(residue -> joins[residue][best[residue - 1]][best[residue]])
+                .sum());
     }
 
     List<Integer> chosen() {
-        return IntStream.range(0, best.length).mapToObj(residue -> options[residue][best[residue]]).toList();
+        return IntStream.range(0, best.length)
+                .mapToObj(residue -> options[residue][best[residue]])
+                .toList();
     }
 
     /** By residue and the option before it, the most that it and the rest of the stretch can add. */
@@ -105,7 +133,9 @@ final class TreeSearch {
             for (int before = 0; before < joins[residue].length; before++) {
                 for (int option = 0; option < options[residue].length; option++) {
                     if (isFree(options[residue][option])) {
-                        bounds[residue][before] = Math.max(bounds[residue][before], joins[residue][before][option] + worth[residue][option] + bounds[residue + 1][option]);
+                        bounds[residue][before] = Math.max(
+                                bounds[residue][before],
+                                joins[residue][before][option] + worth[residue][option] + bounds[residue + 1][option]);
                     }
                 }
             }

@@ -46,11 +46,20 @@ final class Beam {
                 states = extend(states, spin, used);
             }
         }
-        return states.stream().map(state -> new Mapping(template, Arrays.stream(state.picks()).mapToDouble(pick -> pick == NONE ? Double.NaN : pool.shifts[pick]).toArray(), state.score())).toList();
+        return states.stream()
+                .map(state -> new Mapping(
+                        template,
+                        Arrays.stream(state.picks())
+                                .mapToDouble(pick -> pick == NONE ? Double.NaN : pool.shifts[pick])
+                                .toArray(),
+                        state.score()))
+                .toList();
     }
 
     private List<State> extend(List<State> states, int spin, int firstFree) {
-        double[] prior = Arrays.stream(pool.shifts).map(ppm -> template.present(spin, ppm)).toArray();
+        double[] prior = Arrays.stream(pool.shifts)
+                .map(ppm -> template.present(spin, ppm))
+                .toArray();
         double absent = template.absent(spin);
         List<State> next = new ArrayList<>();
         double best = Double.NEGATIVE_INFINITY;
@@ -67,7 +76,9 @@ final class Beam {
                 if (prior[pick] > HOPELESS_SHIFT && isFree(state.picks(), pick)) {
                     double score = state.score() + ties(state.picks(), spin, pick);
                     if (score + 2 > best - MARGIN) {
-                        score += first == NONE ? prior[pick] : template.present(spin, pool.shifts[pick], pool.shifts[first]);
+                        score += first == NONE
+                                ? prior[pick]
+                                : template.present(spin, pool.shifts[pick], pool.shifts[first]);
                         int[] picks = state.picks().clone();
                         picks[spin] = pick;
                         next.add(new State(picks, score));

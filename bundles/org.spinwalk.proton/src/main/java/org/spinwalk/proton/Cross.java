@@ -20,6 +20,4 @@ record Cross(double high, double low, double deviation, double height, String so
     double partner(double ppm) {
         return Math.abs(high - ppm) < Math.abs(low - ppm) ? low : high;
     }
-
-    
 }

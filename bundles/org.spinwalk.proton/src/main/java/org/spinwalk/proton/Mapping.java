@@ -38,9 +38,16 @@ record Mapping(Template template, double[] ppm, double score) {
             for (int other = one + 1; other < ppm.length; other++) {
                 Relation relation = template.relations[one][other];
                 for (Plane plane : planes) {
-                    if (Math.abs(ppm[one] - ppm[other]) > PeakScores.DIAGONAL && relation.usuallyShown(plane.transfer) > 0) {
+                    if (Math.abs(ppm[one] - ppm[other]) > PeakScores.DIAGONAL
+                            && relation.usuallyShown(plane.transfer) > 0) {
                         Cross peak = plane.at(ppm[one], ppm[other]);
-                        expected.add(new Expected(one, other, relation, plane, Math.max(ppm[one], ppm[other]), peak != null && peak.closeness(ppm[one], ppm[other]) > MATCHING ? peak : null));
+                        expected.add(new Expected(
+                                one,
+                                other,
+                                relation,
+                                plane,
+                                Math.max(ppm[one], ppm[other]),
+                                peak != null && peak.closeness(ppm[one], ppm[other]) > MATCHING ? peak : null));
                     }
                 }
             }
@@ -49,7 +56,10 @@ record Mapping(Template template, double[] ppm, double score) {
     }
 
     List<Cross> peaks(List<Plane> planes) {
-        return expected(planes).stream().map(Expected::peak).filter(Objects::nonNull).toList();
+        return expected(planes).stream()
+                .map(Expected::peak)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     /** With each shift moved to the mean of its peaks in these planes. */
@@ -69,7 +79,14 @@ record Mapping(Template template, double[] ppm, double score) {
     }
 
     SpinSystem as(String name) {
-        return new SpinSystem(name, IntStream.range(0, ppm.length).filter(spin -> !Double.isNaN(ppm[spin])).boxed()
-                .collect(Collectors.toMap(spin -> new Spin(template.atom(spin, ppm), template.groups[spin].offset()), spin -> ppm[spin], (one, other) -> one)));
+        return new SpinSystem(
+                name,
+                IntStream.range(0, ppm.length)
+                        .filter(spin -> !Double.isNaN(ppm[spin]))
+                        .boxed()
+                        .collect(Collectors.toMap(
+                                spin -> new Spin(template.atom(spin, ppm), template.groups[spin].offset()),
+                                spin -> ppm[spin],
+                                (one, other) -> one)));
     }
 }

@@ -18,6 +18,7 @@ import org.apache.commons.math3.util.MathArrays;
 final class NoesyLinks {
     /** Peaks fall into four classes by their rank among those that lie within no spin system; class 0 is no peak. */
     private static final double[] RANKS = {0.35, 0.6, 0.82};
+
     private static final int CLASSES = 5;
     private static final double[] ALPHA_EXTENDED = {0.05, 0.03, 0.06, 0.18, 0.68};
     private static final double[] ALPHA_HELICAL = {0.1, 0.13, 0.3, 0.32, 0.15};
@@ -27,23 +28,29 @@ final class NoesyLinks {
     private static final double[] GAMMA = {0.4, 0.25, 0.18, 0.12, 0.05};
     private static final double[] TO_PROLINE = {0.12, 0.04, 0.09, 0.2, 0.55};
     private static final double CIS = 0.07;
-/** A peak counts in full down to half of the greatest closeness. */
-private static final double FORGIVING = 2;
+    /** A peak counts in full down to half of the greatest closeness. */
+    private static final double FORGIVING = 2;
     /** Residues that touch show several of these peaks at once, so each counts for less than it would alone. */
     private static final double TEMPER = 0.85;
+
     private static final double SIDE_CHAIN_TEMPER = 0.6;
-    
 
     private final Plane noesy;
     private final Set<Cross> within = new HashSet<>();
     private final double[] heights;
     /** By kind, how often a pair of unrelated spin systems has a peak of each class. */
     private final double[][] chance = new double[Kind.values().length][CLASSES];
+
     private final Map<Mapping, Ends> ends = new IdentityHashMap<>();
 
     /** A sort of sequential contact. */
     enum Kind {
-        ALPHA("HA-H"), AMIDE("H-H"), BETA("HB-H"), GAMMA("HG-H"), TRANS("HA-HD"), CIS("HA-HA");
+        ALPHA("HA-H"),
+        AMIDE("H-H"),
+        BETA("HB-H"),
+        GAMMA("HG-H"),
+        TRANS("HA-HD"),
+        CIS("HA-HA");
 
         final String label;
 
@@ -60,9 +67,19 @@ private static final double FORGIVING = 2;
 
     NoesyLinks(Plane noesy, List<ProtonSystem> systems) {
         this.noesy = noesy;
-        List<Mapping> firm = systems.stream().map(ProtonSystem::best).filter(mapping -> mapping.score() > 0).toList();
-        firm.forEach(mapping -> mapping.expected(List.of(noesy)).stream().filter(each -> each.peak() != null && each.relation().ordinal() <= Relation.THREE_STEPS.ordinal()).forEach(each -> within.add(each.peak())));
-        heights = noesy.peaks.stream().filter(peak -> peak.high() > Plane.AMIDE_ABOVE && !within.contains(peak)).mapToDouble(Cross::height).filter(Double::isFinite).sorted().toArray();
+        List<Mapping> firm = systems.stream()
+                .map(ProtonSystem::best)
+                .filter(mapping -> mapping.score() > 0)
+                .toList();
+        firm.forEach(mapping -> mapping.expected(List.of(noesy)).stream()
+                .filter(each -> each.peak() != null && each.relation().ordinal() <= Relation.THREE_STEPS.ordinal())
+                .forEach(each -> within.add(each.peak())));
+        heights = noesy.peaks.stream()
+                .filter(peak -> peak.high() > Plane.AMIDE_ABOVE && !within.contains(peak))
+                .mapToDouble(Cross::height)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
         systems.forEach(system -> system.mappings().forEach(mapping -> ends.put(mapping, endsOf(mapping))));
         for (Kind kind : Kind.values()) {
             double[] counts = {50, 1, 1, 1, 1};
@@ -80,7 +97,8 @@ private static final double FORGIVING = 2;
 
     /** The score of neighbours that have none of these peaks. */
     static double none() {
-        return TEMPER * Math.log((ALPHA_EXTENDED[0] * AMIDE_EXTENDED[0] + ALPHA_HELICAL[0] * AMIDE_HELICAL[0]) / 2) + SIDE_CHAIN_TEMPER * Math.log(BETA[0]);
+        return TEMPER * Math.log((ALPHA_EXTENDED[0] * AMIDE_EXTENDED[0] + ALPHA_HELICAL[0] * AMIDE_HELICAL[0]) / 2)
+                + SIDE_CHAIN_TEMPER * Math.log(BETA[0]);
     }
 
     /** Whether a mapping has a proton that the residue before can be seen from. */
@@ -97,19 +115,44 @@ private static final double FORGIVING = 2;
                 seen.add(kind);
             }
         }
-        double backbone = (ratio(classes, Kind.ALPHA, ALPHA_EXTENDED) * ratio(classes, Kind.AMIDE, AMIDE_EXTENDED) + ratio(classes, Kind.ALPHA, ALPHA_HELICAL) * ratio(classes, Kind.AMIDE, AMIDE_HELICAL)) / 2;
-        double proline = (1 - CIS) * ratio(classes, Kind.TRANS, TO_PROLINE) + CIS * ratio(classes, Kind.CIS, TO_PROLINE);
-        return new Evidence(TEMPER * Math.log(backbone * proline) + SIDE_CHAIN_TEMPER * Math.log(ratio(classes, Kind.BETA, BETA) * Math.sqrt(ratio(classes, Kind.GAMMA, GAMMA))), seen);
+        double backbone = (ratio(classes, Kind.ALPHA, ALPHA_EXTENDED) * ratio(classes, Kind.AMIDE, AMIDE_EXTENDED)
+                        + ratio(classes, Kind.ALPHA, ALPHA_HELICAL) * ratio(classes, Kind.AMIDE, AMIDE_HELICAL))
+                / 2;
+        double proline =
+                (1 - CIS) * ratio(classes, Kind.TRANS, TO_PROLINE) + CIS * ratio(classes, Kind.CIS, TO_PROLINE);
+        return new Evidence(
+                TEMPER * Math.log(backbone * proline)
+                        + SIDE_CHAIN_TEMPER
+                                * Math.log(
+                                        ratio(classes, Kind.BETA, BETA) * Math.sqrt(ratio(classes, Kind.GAMMA, GAMMA))),
+                seen);
     }
 
     private static Ends endsOf(Mapping mapping) {
         Template template = mapping.template();
-        double[] amide = DoubleStream.of(mapping.amide()).filter(Double::isFinite).toArray();
+        double[] amide =
+                DoubleStream.of(mapping.amide()).filter(Double::isFinite).toArray();
         double[] alpha = template.shiftsOf("HA", mapping.ppm());
         double[] none = {};
         boolean proline = template.amide < 0;
-        return new Ends(new double[][] {alpha, amide, template.shiftsOf("HB", mapping.ppm()), template.shiftsOf("HG", mapping.ppm()), alpha, alpha},
-                new double[][] {amide, amide, amide, amide, proline ? template.shiftsOf("HD", mapping.ppm()) : none, proline ? alpha : none}, mapping.ppm());
+        return new Ends(
+                new double[][] {
+                    alpha,
+                    amide,
+                    template.shiftsOf("HB", mapping.ppm()),
+                    template.shiftsOf("HG", mapping.ppm()),
+                    alpha,
+                    alpha
+                },
+                new double[][] {
+                    amide,
+                    amide,
+                    amide,
+                    amide,
+                    proline ? template.shiftsOf("HD", mapping.ppm()) : none,
+                    proline ? alpha : none
+                },
+                mapping.ppm());
     }
 
     /** What is not accounted for by the classes could not have been seen, and counts neither way. */
@@ -153,7 +196,11 @@ private static final double FORGIVING = 2;
             if (Double.isNaN(rank)) {
                 Arrays.fill(weights, 1, CLASSES, match / (CLASSES - 1));
             } else {
-                weights[1 + (int) Arrays.stream(RANKS).filter(limit -> rank > limit).count()] = match;
+                weights[
+                        1
+                                + (int) Arrays.stream(RANKS)
+                                        .filter(limit -> rank > limit)
+                                        .count()] = match;
             }
         }
         return weights;

@@ -15,6 +15,7 @@ final class PeakScores {
     private static final double LEAST_CHANCE = 0.05;
     /** In a NOESY, most protons near in the chain do. */
     private static final double LEAST_CHANCE_IN_SPACE = 0.25;
+
     private static final double LEAST_CHANCE_OF_CONTACT = 0.05;
     private static final double PRIOR_PEAKS = 15;
     /** A peak that another spin system explains keeps this power of its worth. */
@@ -28,13 +29,28 @@ final class PeakScores {
     /** With the chances of peaks learned from these mappings, which may be none. */
     PeakScores(Planes planes, List<Mapping> mappings) {
         this.planes = planes;
-        shown = planes.all.stream().map(plane -> {
-            List<Mapping.Expected> expected = mappings.stream().flatMap(mapping -> mapping.expected(List.of(plane)).stream()).toList();
-            return Arrays.stream(Relation.values()).mapToDouble(relation -> {
-                List<Mapping.Expected> some = expected.stream().filter(each -> each.relation() == relation && plane.coverage(each.high()) > 0.5).toList();
-                return Math.min(0.96, (some.stream().filter(each -> each.peak() != null).count() + PRIOR_PEAKS * relation.usuallyShown(plane.transfer)) / (some.size() + PRIOR_PEAKS));
-            }).toArray();
-        }).toArray(double[][]::new);
+        shown = planes.all.stream()
+                .map(plane -> {
+                    List<Mapping.Expected> expected = mappings.stream()
+                            .flatMap(mapping -> mapping.expected(List.of(plane)).stream())
+                            .toList();
+                    return Arrays.stream(Relation.values())
+                            .mapToDouble(relation -> {
+                                List<Mapping.Expected> some = expected.stream()
+                                        .filter(each ->
+                                                each.relation() == relation && plane.coverage(each.high()) > 0.5)
+                                        .toList();
+                                return Math.min(
+                                        0.96,
+                                        (some.stream()
+                                                                .filter(each -> each.peak() != null)
+                                                                .count()
+                                                        + PRIOR_PEAKS * relation.usuallyShown(plane.transfer))
+                                                / (some.size() + PRIOR_PEAKS));
+                            })
+                            .toArray();
+                })
+                .toArray(double[][]::new);
     }
 
     /** The log likelihood ratio of two shifts for each relation, given which peaks others explain. */
@@ -49,10 +65,16 @@ final class PeakScores {
         for (int index = 0; index < shown.length; index++) {
             Plane plane = planes.all.get(index);
             Cross peak = plane.at(one, other);
-double pickable = plane.coverage(Math.max(one, other)) * (apart < NEAR_DIAGONAL ? 0.6 : 1);
+            double pickable = plane.coverage(Math.max(one, other)) * (apart < NEAR_DIAGONAL ? 0.6 : 1);
             for (Relation relation : relations) {
                 double chance = shown[index][relation.ordinal()] * pickable;
-                scores[relation.ordinal()] *= 1 - chance + (peak == null || chance == 0 ? 0 : chance * peak.closeness(one, other) * worth(plane, peak, relation, claimed.test(peak)));
+                scores[relation.ordinal()] *= 1
+                        - chance
+                        + (peak == null || chance == 0
+                                ? 0
+                                : chance
+                                        * peak.closeness(one, other)
+                                        * worth(plane, peak, relation, claimed.test(peak)));
             }
         }
         Arrays.setAll(scores, relation -> Math.log(scores[relation]));
@@ -60,7 +82,11 @@ double pickable = plane.coverage(Math.max(one, other)) * (apart < NEAR_DIAGONAL 
     }
 
     private static double worth(Plane plane, Cross peak, Relation relation, boolean claimed) {
-        double least = plane.transfer != Experiment.Transfer.SPACE ? LEAST_CHANCE : relation == Relation.CONTACT || relation == Relation.AMIDE_PAIR ? LEAST_CHANCE_OF_CONTACT : LEAST_CHANCE_IN_SPACE;
+        double least = plane.transfer != Experiment.Transfer.SPACE
+                ? LEAST_CHANCE
+                : relation == Relation.CONTACT || relation == Relation.AMIDE_PAIR
+                        ? LEAST_CHANCE_OF_CONTACT
+                        : LEAST_CHANCE_IN_SPACE;
         double worth = relation.heightRatio(plane.transfer, plane.rank(peak)) / (least + plane.chance(peak));
         return claimed && worth > 1 ? Math.pow(worth, CLAIMED) : worth;
     }

@@ -24,7 +24,11 @@ import org.spinwalk.api.data.Peak;
 
 /** The 2D lists of a dataset in one frame, folded across the diagonal, with one plane for each kind of experiment. */
 final class Planes {
-    private static final Set<Experiment.Transfer> USED = EnumSet.of(Experiment.Transfer.COUPLING, Experiment.Transfer.RELAYED, Experiment.Transfer.TOTAL, Experiment.Transfer.SPACE);
+    private static final Set<Experiment.Transfer> USED = EnumSet.of(
+            Experiment.Transfer.COUPLING,
+            Experiment.Transfer.RELAYED,
+            Experiment.Transfer.TOTAL,
+            Experiment.Transfer.SPACE);
     private static final double DIAGONAL = 0.025;
     private static final double LEAST_DEVIATION = 0.003;
     private static final double USUAL_DEVIATION = 0.004;
@@ -43,13 +47,30 @@ final class Planes {
     private record Offset(double ppm, double spread, int pairs) {}
 
     Planes(Dataset dataset, Settings settings) {
-        List<Measurement> lists = dataset.measurements().stream().filter(Planes::uses).sorted(Comparator.comparing((Measurement each) -> each.experiment().transfer() == Experiment.Transfer.SPACE)
-                .thenComparing(each -> -each.list().peaks().size()).thenComparing(Measurement::source)).toList();
-        dataset.measurements().stream().filter(each -> !uses(each)).forEach(each -> findings.add(new Finding(each.source(), "left out",
-                each.experiment().name() + (each.experiment().transfer() == Experiment.Transfer.AMIDE ? " is not a proton experiment" : " is evidence for --grouping cpa only"), !"cpa".equals(settings.grouping()))));
+        List<Measurement> lists = dataset.measurements().stream()
+                .filter(Planes::uses)
+                .sorted(Comparator.comparing(
+                                (Measurement each) -> each.experiment().transfer() == Experiment.Transfer.SPACE)
+                        .thenComparing(each -> -each.list().peaks().size())
+                        .thenComparing(Measurement::source))
+                .toList();
+        dataset.measurements().stream()
+                .filter(each -> !uses(each))
+                .forEach(each -> findings.add(new Finding(
+                        each.source(),
+                        "left out",
+                        each.experiment().name()
+                                + (each.experiment().transfer() == Experiment.Transfer.AMIDE
+                                        ? " is not a proton experiment"
+                                        : " is evidence for --grouping cpa only"),
+                        !"cpa".equals(settings.grouping()))));
         Map<Experiment.Transfer, List<Cross>> kinds = new LinkedHashMap<>();
         for (Measurement list : lists) {
-            List<Cross> peaks = folded(list, kinds.values().stream().findFirst().orElse(List.of()), lists.get(0).source(), settings);
+            List<Cross> peaks = folded(
+                    list,
+                    kinds.values().stream().findFirst().orElse(List.of()),
+                    lists.get(0).source(),
+                    settings);
             kinds.merge(list.experiment().transfer(), peaks, Planes::joined);
         }
         kinds.forEach((transfer, peaks) -> all.add(new Plane(transfer, peaks)));
@@ -60,7 +81,9 @@ final class Planes {
     }
 
     List<Plane> throughBonds() {
-        return all.stream().filter(plane -> plane.transfer != Experiment.Transfer.SPACE).toList();
+        return all.stream()
+                .filter(plane -> plane.transfer != Experiment.Transfer.SPACE)
+                .toList();
     }
 
     Optional<Plane> of(Experiment.Transfer transfer) {
@@ -68,29 +91,64 @@ final class Planes {
     }
 
     private List<Cross> folded(Measurement list, List<Cross> reference, String referenceName, Settings settings) {
-        boolean varied = list.list().peaks().stream().map(Peak::height).distinct().limit(2).count() > 1;
+        boolean varied = list.list().peaks().stream()
+                        .map(Peak::height)
+                        .distinct()
+                        .limit(2)
+                        .count()
+                > 1;
         List<List<Cross>> sides = List.of(new ArrayList<>(), new ArrayList<>());
         for (Peak peak : list.list().peaks()) {
             double first = peak.ppm().get(0);
             double second = peak.ppm().get(1);
-            sides.get(first > second ? 0 : 1).add(new Cross(Math.max(first, second), Math.min(first, second), USUAL_DEVIATION, varied ? Math.abs(peak.height()) : Double.NaN, list.source(), peak.line()));
+            sides.get(first > second ? 0 : 1)
+                    .add(new Cross(
+                            Math.max(first, second),
+                            Math.min(first, second),
+                            USUAL_DEVIATION,
+                            varied ? Math.abs(peak.height()) : Double.NaN,
+                            list.source(),
+                            peak.line()));
         }
-        sides.forEach(side -> side.sort(Comparator.comparingDouble(Cross::high).thenComparingDouble(Cross::low).thenComparingDouble(Cross::height)));
+        sides.forEach(side -> side.sort(Comparator.comparingDouble(Cross::high)
+                .thenComparingDouble(Cross::low)
+                .thenComparingDouble(Cross::height)));
         // The first axis reads high by d when mirror images differ by d in one shift and by -d in the other.
         Offset skew = offset(sides.get(0), sides.get(1), -1);
         List<Cross> upper = moved(sides.get(0), skew.ppm(), 0, USUAL_DEVIATION);
         List<Cross> lower = moved(sides.get(1), 0, skew.ppm(), USUAL_DEVIATION);
         Offset offset = offset(Stream.concat(upper.stream(), lower.stream()).toList(), reference, 1);
-        double fitted = skew.pairs() + offset.pairs() == 0 ? USUAL_DEVIATION : Math.max(LEAST_DEVIATION, Math.max(skew.spread(), offset.spread()) / Math.sqrt(2));
+        double fitted = skew.pairs() + offset.pairs() == 0
+                ? USUAL_DEVIATION
+                : Math.max(LEAST_DEVIATION, Math.max(skew.spread(), offset.spread()) / Math.sqrt(2));
         double deviation = settings.tolerance(Nucleus.H).orElse(3 * Math.sqrt(2) * fitted) / (3 * Math.sqrt(2));
         findings.add(new Finding(list.source(), "signs", varied ? "with heights" : "no heights", false));
-        findings.add(new Finding(list.source(), "offset", String.format(Locale.ROOT, "w1 %+.3f ppm from w2, and both %+.3f ppm from %s; corrected", skew.ppm(), offset.ppm(), referenceName), Math.max(Math.abs(skew.ppm()), Math.abs(offset.ppm())) > 0.01));
-        findings.add(new Finding(list.source(), "tolerances", String.format(Locale.ROOT, "H %.3f ppm", 3 * Math.sqrt(2) * deviation), false));
-        return joined(moved(upper, offset.ppm(), offset.ppm(), WIDER * deviation), moved(lower, offset.ppm(), offset.ppm(), WIDER * deviation));
+        findings.add(new Finding(
+                list.source(),
+                "offset",
+                String.format(
+                        Locale.ROOT,
+                        "w1 %+.3f ppm from w2, and both %+.3f ppm from %s; corrected",
+                        skew.ppm(),
+                        offset.ppm(),
+                        referenceName),
+                Math.max(Math.abs(skew.ppm()), Math.abs(offset.ppm())) > 0.01));
+        findings.add(new Finding(
+                list.source(),
+                "tolerances",
+                String.format(Locale.ROOT, "H %.3f ppm", 3 * Math.sqrt(2) * deviation),
+                false));
+        return joined(
+                moved(upper, offset.ppm(), offset.ppm(), WIDER * deviation),
+                moved(lower, offset.ppm(), offset.ppm(), WIDER * deviation));
     }
 
     private static List<Cross> moved(List<Cross> peaks, double high, double low, double deviation) {
-        return peaks.stream().map(peak -> new Cross(peak.high() - high, peak.low() - low, deviation, peak.height(), peak.source(), peak.line())).filter(peak -> peak.high() - peak.low() > DIAGONAL).toList();
+        return peaks.stream()
+                .map(peak -> new Cross(
+                        peak.high() - high, peak.low() - low, deviation, peak.height(), peak.source(), peak.line()))
+                .filter(peak -> peak.high() - peak.low() > DIAGONAL)
+                .toList();
     }
 
     /** Averages each peak of one set with its nearest in the other, where each is the other's nearest. */
@@ -102,7 +160,13 @@ final class Planes {
         for (Cross peak : one) {
             Cross twin = second.at(peak.high(), peak.low());
             if (twin != null && peak.equals(first.at(twin.high(), twin.low())) && twinned.add(twin)) {
-                peaks.add(new Cross((peak.high() + twin.high()) / 2, (peak.low() + twin.low()) / 2, 0.8 * Math.max(peak.deviation(), twin.deviation()), Math.sqrt(peak.height() * twin.height()), peak.source(), peak.line()));
+                peaks.add(new Cross(
+                        (peak.high() + twin.high()) / 2,
+                        (peak.low() + twin.low()) / 2,
+                        0.8 * Math.max(peak.deviation(), twin.deviation()),
+                        Math.sqrt(peak.height() * twin.height()),
+                        peak.source(),
+                        peak.line()));
             } else {
                 peaks.add(peak);
             }
@@ -123,14 +187,29 @@ final class Planes {
                 }
             }
         }
-        DoubleFunction<List<double[]>> near = centre -> pairs.stream().filter(pair -> Math.abs(pair[0] - centre) < CLOSE).toList();
+        DoubleFunction<List<double[]>> near = centre -> pairs.stream()
+                .filter(pair -> Math.abs(pair[0] - centre) < CLOSE)
+                .toList();
         int steps = (int) (FURTHEST_OFFSET / (CLOSE / 2));
-        double rough = IntStream.rangeClosed(-steps, steps).mapToObj(step -> step * CLOSE / 2).max(Comparator.comparingInt((Double centre) -> near.apply(centre).size()).thenComparingDouble(centre -> -Math.abs(centre))).orElseThrow();
+        double rough = IntStream.rangeClosed(-steps, steps)
+                .mapToObj(step -> step * CLOSE / 2)
+                .max(Comparator.comparingInt(
+                                (Double centre) -> near.apply(centre).size())
+                        .thenComparingDouble(centre -> -Math.abs(centre)))
+                .orElseThrow();
         List<double[]> close = near.apply(rough);
         if (close.size() < Math.max(FEWEST_PAIRS, 3 * pairs.size() * CLOSE / FURTHEST_OFFSET)) {
             return new Offset(0, 0, 0);
         }
-        return new Offset(StatUtils.percentile(close.stream().mapToDouble(pair -> pair[0]).toArray(), 50),
-                1.4826 * StatUtils.percentile(close.stream().mapToDouble(pair -> Math.abs(pair[1])).toArray(), 50) / Math.sqrt(2), close.size());
+        return new Offset(
+                StatUtils.percentile(close.stream().mapToDouble(pair -> pair[0]).toArray(), 50),
+                1.4826
+                        * StatUtils.percentile(
+                                close.stream()
+                                        .mapToDouble(pair -> Math.abs(pair[1]))
+                                        .toArray(),
+                                50)
+                        / Math.sqrt(2),
+                close.size());
     }
 }

@@ -31,6 +31,7 @@ public final class ProtonAssigner implements Assigner {
     private static final String PAPER = "cpa";
     /** What a graph's reading gains for each spin, and loses for each group that it lacks, as logarithms. */
     private static final double PER_SPIN = 4;
+
     private static final double PER_MISSING_GROUP = -1.5;
 
     private final TopologyCatalogue catalogue;
@@ -38,7 +39,10 @@ public final class ProtonAssigner implements Assigner {
     private final Recogniser recogniser;
 
     @Activate
-    public ProtonAssigner(@Reference TopologyCatalogue catalogue, @Reference(target = "(name=cpa)") Partitioner partitioner, @Reference Recogniser recogniser) {
+    public ProtonAssigner(
+            @Reference TopologyCatalogue catalogue,
+            @Reference(target = "(name=cpa)") Partitioner partitioner,
+            @Reference Recogniser recogniser) {
         this.catalogue = catalogue;
         this.partitioner = partitioner;
         this.recogniser = recogniser;
@@ -46,30 +50,41 @@ public final class ProtonAssigner implements Assigner {
 
     @Override
     public boolean accepts(Dataset dataset) {
-        return dataset.measurements().stream().anyMatch(each -> each.experiment().transfer() != Experiment.Transfer.AMIDE);
+        return dataset.measurements().stream()
+                .anyMatch(each -> each.experiment().transfer() != Experiment.Transfer.AMIDE);
     }
 
     @Override
     public Assignment assign(Dataset dataset, Settings settings, Placer placer, Job job) throws InputException {
         settings.requireGrouping(PAPER);
         Planes planes = planes(dataset, settings);
-        Plane space = planes.of(Experiment.Transfer.SPACE).orElseThrow(() -> new InputException("these experiments cannot link residues", "Add a NOESY or a ROESY."));
+        Plane space = planes.of(Experiment.Transfer.SPACE)
+                .orElseThrow(
+                        () -> new InputException("these experiments cannot link residues", "Add a NOESY or a ROESY."));
         List<Template> chain = chain(dataset, catalogue);
         List<Template> templates = chain.stream().distinct().toList();
         SystemSearch search = new SystemSearch(planes, templates, job);
         boolean paper = PAPER.equals(settings.grouping());
-        List<ProtonSystem> systems = paper ? recognised(partitioner.partition(dataset, settings, job), templates) : search.find();
+        List<ProtonSystem> systems =
+                paper ? recognised(partitioner.partition(dataset, settings, job), templates) : search.find();
         ProtonProblem problem = new ProtonProblem(chain, systems, space, job);
         Placement placement = placer.place(problem.problem, job);
         SideChains sideChains = new SideChains(problem, placement, search.scores(), !paper, job);
         ProtonEvidence evidence = new ProtonEvidence(problem, placement, sideChains, planes);
-        return new Assignment(dataset.sequence(), sideChains.shifts(dataset.sequence()), evidence.alternatives(), evidence.leftovers(), planes.findings, placement.proof());
+        return new Assignment(
+                dataset.sequence(),
+                sideChains.shifts(dataset.sequence()),
+                evidence.alternatives(),
+                evidence.leftovers(),
+                planes.findings,
+                placement.proof());
     }
 
     static Planes planes(Dataset dataset, Settings settings) throws InputException {
         Planes planes = new Planes(dataset, settings);
         if (planes.throughBonds().isEmpty()) {
-            throw new InputException("these experiments show no spin systems", "Add a TOCSY, and a COSY if you have one.");
+            throw new InputException(
+                    "these experiments show no spin systems", "Add a TOCSY, and a COSY if you have one.");
         }
         return planes;
     }
@@ -77,22 +92,42 @@ public final class ProtonAssigner implements Assigner {
     /** The template of each residue; residues with the same topology share one. */
     static List<Template> chain(Dataset dataset, TopologyCatalogue catalogue) throws InputException {
         Map<Topology, Template> templates = new HashMap<>();
-        return dataset.topologies().along(dataset.sequence(), catalogue).stream().map(topology -> templates.computeIfAbsent(topology, Template::new)).toList();
+        return dataset.topologies().along(dataset.sequence(), catalogue).stream()
+                .map(topology -> templates.computeIfAbsent(topology, Template::new))
+                .toList();
     }
 
     /** The papers' way: each graph, laid on each topology by fuzzy pattern recognition. It must hold an HA. */
     private List<ProtonSystem> recognised(List<SpinGraph> graphs, List<Template> templates) {
-        return graphs.stream().map(graph -> new ProtonSystem(graph.name(), templates.stream().flatMap(template -> recogniser.match(graph, template.topology, Match::minimumSimilarity).stream()
-                .map(match -> mapping(graph, match, template))).filter(mapping -> !Double.isNaN(mapping.ppm()[mapping.template().alpha]))
-                .sorted(Comparator.comparingDouble(Mapping::score).reversed()).toList())).filter(system -> !system.mappings().isEmpty()).toList();
+        return graphs.stream()
+                .map(graph -> new ProtonSystem(
+                        graph.name(),
+                        templates.stream()
+                                .flatMap(template ->
+                                        recogniser.match(graph, template.topology, Match::minimumSimilarity).stream()
+                                                .map(match -> mapping(graph, match, template)))
+                                .filter(mapping -> !Double.isNaN(mapping.ppm()[mapping.template().alpha]))
+                                .sorted(Comparator.comparingDouble(Mapping::score)
+                                        .reversed())
+                                .toList()))
+                .filter(system -> !system.mappings().isEmpty())
+                .toList();
     }
 
     private static Mapping mapping(SpinGraph graph, Match match, Template template) {
         double[] ppm = new double[template.groups.length];
         Arrays.fill(ppm, Double.NaN);
-        IntStream.range(0, graph.shifts().size()).forEach(node -> ppm[match.spins().get(node)] = graph.shifts().get(node));
-        double score = match.memberships().stream().mapToDouble(membership -> PER_SPIN + Math.log(membership + 1e-4)).sum()
-                + PER_MISSING_GROUP * Arrays.stream(template.chain).filter(spin -> !template.second[spin] && !template.groups[spin].labile() && Double.isNaN(ppm[spin])).count();
+        IntStream.range(0, graph.shifts().size())
+                .forEach(node -> ppm[match.spins().get(node)] = graph.shifts().get(node));
+        double score = match.memberships().stream()
+                        .mapToDouble(membership -> PER_SPIN + Math.log(membership + 1e-4))
+                        .sum()
+                + PER_MISSING_GROUP
+                        * Arrays.stream(template.chain)
+                                .filter(spin -> !template.second[spin]
+                                        && !template.groups[spin].labile()
+                                        && Double.isNaN(ppm[spin]))
+                                .count();
         return new Mapping(template, ppm, score);
     }
 }

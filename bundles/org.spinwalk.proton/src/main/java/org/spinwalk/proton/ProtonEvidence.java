@@ -23,32 +23,71 @@ record ProtonEvidence(ProtonProblem problem, Placement placement, SideChains sid
     private static final double WORTH_A_MENTION = 0.01;
 
     List<Alternative> alternatives() {
-        return IntStream.range(0, placement.chosen().size()).boxed().flatMap(residue -> placement.bySystem(problem.problem, residue).stream()
-                .filter(chance -> chance.candidate() == placement.chosen().get(residue) || chance.probability() >= WORTH_A_MENTION).map(chance -> alternative(residue, chance))).toList();
+        return IntStream.range(0, placement.chosen().size())
+                .boxed()
+                .flatMap(residue -> placement.bySystem(problem.problem, residue).stream()
+                        .filter(chance ->
+                                chance.candidate() == placement.chosen().get(residue)
+                                        || chance.probability() >= WORTH_A_MENTION)
+                        .map(chance -> alternative(residue, chance)))
+                .toList();
     }
 
     List<Leftover> leftovers() {
-        Set<Integer> placed = placement.chosen().stream().filter(candidate -> candidate != PlacementProblem.NOTHING).map(this::system).collect(Collectors.toSet());
-        return IntStream.range(0, problem.systems.size()).filter(system -> !placed.contains(system)).mapToObj(problem.systems::get).map(system ->
-            new Leftover(system.best().as(system.name()), system.best().score() < 0 ? "probably noise" : "most like " + system.best().template().topology.name() + ", but fits no free residue", peaks(system.best()))).toList();
+        Set<Integer> placed = placement.chosen().stream()
+                .filter(candidate -> candidate != PlacementProblem.NOTHING)
+                .map(this::system)
+                .collect(Collectors.toSet());
+        return IntStream.range(0, problem.systems.size())
+                .filter(system -> !placed.contains(system))
+                .mapToObj(problem.systems::get)
+                .map(system -> new Leftover(
+                        system.best().as(system.name()),
+                        system.best().score() < 0
+                                ? "probably noise"
+                                : "most like "
+                                        + system.best().template().topology.name() + ", but fits no free residue",
+                        peaks(system.best())))
+                .toList();
     }
 
     private Alternative alternative(int residue, Chance chance) {
         int candidate = chance.candidate();
         boolean chosen = candidate == placement.chosen().get(residue);
         Mapping mapping = chosen ? sideChains.whole(residue) : problem.mappings.get(candidate);
-        double typeFit = Math.log(problem.shares.get(candidate) * problem.chain.size() / Collections.frequency(problem.chain, mapping.template()));
-        return new Alternative(residue, mapping.as(name(candidate)), chance.probability(), chosen, typeFit, peaks(mapping),
-                neighbour(residue - 1).map(other -> link(other, candidate, other)), neighbour(residue + 1).map(other -> link(candidate, other, other)));
+        double typeFit = Math.log(problem.shares.get(candidate)
+                * problem.chain.size()
+                / Collections.frequency(problem.chain, mapping.template()));
+        return new Alternative(
+                residue,
+                mapping.as(name(candidate)),
+                chance.probability(),
+                chosen,
+                typeFit,
+                peaks(mapping),
+                neighbour(residue - 1).map(other -> link(other, candidate, other)),
+                neighbour(residue + 1).map(other -> link(candidate, other, other)));
     }
 
     private Optional<Integer> neighbour(int residue) {
-        return Optional.of(residue).filter(index -> index >= 0 && index < problem.chain.size()).map(placement.chosen()::get).filter(candidate -> candidate != PlacementProblem.NOTHING);
+        return Optional.of(residue)
+                .filter(index -> index >= 0 && index < problem.chain.size())
+                .map(placement.chosen()::get)
+                .filter(candidate -> candidate != PlacementProblem.NOTHING);
     }
 
     private SequentialLink link(int from, int to, int neighbour) {
-        List<String> contacts = problem.noesy.between(problem.mappings.get(from), problem.mappings.get(to)).seen().stream().map(kind -> kind.label).toList();
-        return new SequentialLink(name(neighbour), Map.of(), contacts, contacts.isEmpty() ? Optional.empty() : Optional.of(problem.link(from, to).grade()));
+        List<String> contacts =
+                problem.noesy.between(problem.mappings.get(from), problem.mappings.get(to)).seen().stream()
+                        .map(kind -> kind.label)
+                        .toList();
+        return new SequentialLink(
+                name(neighbour),
+                Map.of(),
+                contacts,
+                contacts.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(problem.link(from, to).grade()));
     }
 
     private int system(int candidate) {
@@ -61,8 +100,17 @@ record ProtonEvidence(ProtonProblem problem, Placement placement, SideChains sid
 
     /** The peaks through bonds, and the NOESY peaks that tie on a ring or an amide. */
     private List<PeakUse> peaks(Mapping mapping) {
-        return mapping.expected(planes.all).stream().filter(each -> each.peak() != null && (each.plane().transfer != Experiment.Transfer.SPACE || each.relation().ordinal() >= Relation.AMIDE_PAIR.ordinal()))
-                .map(each -> new PeakUse(each.peak().source(), each.peak().line(), new Spin(mapping.template().atom(each.other(), mapping.ppm()), mapping.template().groups[each.other()].offset())))
-                .sorted(Comparator.comparing(PeakUse::spin)).toList();
+        return mapping.expected(planes.all).stream()
+                .filter(each -> each.peak() != null
+                        && (each.plane().transfer != Experiment.Transfer.SPACE
+                                || each.relation().ordinal() >= Relation.AMIDE_PAIR.ordinal()))
+                .map(each -> new PeakUse(
+                        each.peak().source(),
+                        each.peak().line(),
+                        new Spin(
+                                mapping.template().atom(each.other(), mapping.ppm()),
+                                mapping.template().groups[each.other()].offset())))
+                .sorted(Comparator.comparing(PeakUse::spin))
+                .toList();
     }
 }

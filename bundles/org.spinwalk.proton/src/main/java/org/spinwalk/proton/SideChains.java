@@ -39,6 +39,7 @@ final class SideChains {
     private final PeakScores scores;
     /** By residue, the mappings of its backbone's spin system and then of all of it, best first. */
     private final Map<Integer, List<Mapping>> chains = new TreeMap<>();
+
     private final Map<Integer, List<Mapping>> wholes = new TreeMap<>();
 
     /** Searches again only if asked to; otherwise the spin systems stay as they were given. */
@@ -48,20 +49,34 @@ final class SideChains {
         this.scores = scores;
         for (int residue = 0; residue < problem.chain.size(); residue++) {
             if (placement.chosen().get(residue) != PlacementProblem.NOTHING) {
-                chains.put(residue, List.of(problem.mappings.get(placement.chosen().get(residue))));
+                chains.put(
+                        residue, List.of(problem.mappings.get(placement.chosen().get(residue))));
             }
         }
         List<Integer> residues = List.copyOf(chains.keySet());
         for (int round = 0; again && round < 2; round++) {
             Map<Cross, Set<Integer>> users = new HashMap<>();
-            chains.forEach((residue, mappings) -> mappings.get(0).peaks(scores.planes.all).forEach(peak -> users.computeIfAbsent(peak, key -> new HashSet<>()).add(residue)));
+            chains.forEach((residue, mappings) -> mappings.get(0)
+                    .peaks(scores.planes.all)
+                    .forEach(peak ->
+                            users.computeIfAbsent(peak, key -> new HashSet<>()).add(residue)));
             List<List<Mapping>> searched = job.map(residues.size(), index -> {
                 job.advance("filling in side chains", (double) index / residues.size());
                 int residue = residues.get(index);
                 Mapping old = chains.get(residue).get(0).refined(scores.planes.throughBonds());
-Predicate<Cross> claimed = peak -> users.getOrDefault(peak, Set.of()).stream().anyMatch(user -> user != residue);
-return Arrays.stream(SystemSearch.possibleAlphas(old)).boxed().flatMap(alpha -> SystemSearch.fill(old.template(), SystemSearch.pool(scores, claimed, old.amide(), alpha), old.amide(), alpha, WIDTH).stream())
-.sorted(Comparator.comparingDouble(Mapping::score).reversed()).toList();
+                Predicate<Cross> claimed =
+                        peak -> users.getOrDefault(peak, Set.of()).stream().anyMatch(user -> user != residue);
+                return Arrays.stream(SystemSearch.possibleAlphas(old))
+                        .boxed()
+                        .flatMap(alpha -> SystemSearch.fill(
+                                old.template(),
+                                SystemSearch.pool(scores, claimed, old.amide(), alpha),
+                                old.amide(),
+                                alpha,
+                                WIDTH)
+                                .stream())
+                        .sorted(Comparator.comparingDouble(Mapping::score).reversed())
+                        .toList();
             });
             IntStream.range(0, residues.size()).forEach(index -> chains.put(residues.get(index), searched.get(index)));
         }
@@ -78,11 +93,19 @@ return Arrays.stream(SystemSearch.possibleAlphas(old)).boxed().flatMap(alpha -> 
         wholes.forEach((residue, mappings) -> {
             Mapping best = mappings.get(0).refined(scores.planes.throughBonds());
             Template template = best.template();
-            double[] confidence = IntStream.range(0, best.ppm().length).mapToDouble(spin -> Double.isNaN(best.ppm()[spin]) ? 0 : confidence(residue, spin, best.ppm()[spin])).toArray();
+            double[] confidence = IntStream.range(0, best.ppm().length)
+                    .mapToDouble(
+                            spin -> Double.isNaN(best.ppm()[spin]) ? 0 : confidence(residue, spin, best.ppm()[spin]))
+                    .toArray();
             for (int spin = 0; spin < confidence.length; spin++) {
                 ProtonGroup group = template.groups[spin];
                 if (confidence[spin] >= WORTH_WRITING || spin <= template.alpha && !Double.isNaN(best.ppm()[spin])) {
-                    shifts.add(new Shift(sequence.number(residue) + group.offset(), group.owner(), template.atom(spin, best.ppm()), best.ppm()[spin], Math.min(MOST_CONFIDENT, confidence[spin])));
+                    shifts.add(new Shift(
+                            sequence.number(residue) + group.offset(),
+                            group.owner(),
+                            template.atom(spin, best.ppm()),
+                            best.ppm()[spin],
+                            Math.min(MOST_CONFIDENT, confidence[spin])));
                 }
             }
         });
@@ -94,37 +117,74 @@ return Arrays.stream(SystemSearch.possibleAlphas(old)).boxed().flatMap(alpha -> 
         Mapping chosen = problem.mappings.get(placement.chosen().get(residue));
         Template template = chosen.template();
         int anchor = Double.isNaN(chosen.amide()) ? template.alpha : template.amide;
-int system = problem.problem.candidates().get(placement.chosen().get(residue)).system();
-        double placed = placement.chances().get(residue).stream().filter(chance -> (spin == template.amide || problem.problem.candidates().get(chance.candidate()).system() == system) && has(problem.mappings.get(chance.candidate()), anchor, chosen.ppm()[anchor])).mapToDouble(Chance::probability).sum();
+        int system = problem.problem
+                .candidates()
+                .get(placement.chosen().get(residue))
+                .system();
+        double placed = placement.chances().get(residue).stream()
+                .filter(chance -> (spin == template.amide
+                                || problem.problem
+                                                .candidates()
+                                                .get(chance.candidate())
+                                                .system()
+                                        == system)
+                        && has(problem.mappings.get(chance.candidate()), anchor, chosen.ppm()[anchor]))
+                .mapToDouble(Chance::probability)
+                .sum();
         List<Mapping> mappings = (Arrays.binarySearch(template.chain, spin) >= 0 ? chains : wholes).get(residue);
-        ToDoubleFunction<Mapping> weight = mapping -> Math.exp(TEMPER * (mapping.score() - mappings.get(0).score()));
-        return placed * mappings.stream().filter(mapping -> has(mapping, spin, ppm)).mapToDouble(weight).sum() / mappings.stream().mapToDouble(weight).sum();
+        ToDoubleFunction<Mapping> weight =
+                mapping -> Math.exp(TEMPER * (mapping.score() - mappings.get(0).score()));
+        return placed
+                * mappings.stream()
+                        .filter(mapping -> has(mapping, spin, ppm))
+                        .mapToDouble(weight)
+                        .sum()
+                / mappings.stream().mapToDouble(weight).sum();
     }
 
     /** Whether either member of a spin's group is at a shift. */
     private static boolean has(Mapping mapping, int spin, double ppm) {
         ProtonGroup[] groups = mapping.template().groups;
-        return IntStream.range(Math.max(0, spin - 1), Math.min(groups.length, spin + 2)).anyMatch(other -> groups[other].equals(groups[spin]) && Math.abs(mapping.ppm()[other] - ppm) < SAME_SHIFT);
+        return IntStream.range(Math.max(0, spin - 1), Math.min(groups.length, spin + 2))
+                .anyMatch(other ->
+                        groups[other].equals(groups[spin]) && Math.abs(mapping.ppm()[other] - ppm) < SAME_SHIFT);
     }
 
     /** The residue that gains most by its rings and amides has them first, and the others search around those. */
     private void attach() {
         double close = 1.5 * scores.planes.all.get(0).deviation;
-        List<Double> amides = chains.values().stream().map(mappings -> mappings.get(0).amide()).toList();
+        List<Double> amides = chains.values().stream()
+                .map(mappings -> mappings.get(0).amide())
+                .toList();
         DoublePredicate barred = ppm -> amides.stream().anyMatch(amide -> Math.abs(amide - ppm) < close);
         Set<Cross> claimed = new HashSet<>();
         chains.values().forEach(mappings -> claimed.addAll(mappings.get(0).peaks(scores.planes.all)));
         Map<Integer, Double> gains = new TreeMap<>();
         chains.forEach((residue, mappings) -> {
             wholes.put(residue, attached(mappings.get(0), claimed, barred));
-            gains.put(residue, whole(residue).expected(scores.planes.all).stream().filter(each -> each.relation() == Relation.CONTACT && each.peak() != null)
-                    .mapToDouble(each -> each.relation().heightRatio(each.plane().transfer, each.plane().rank(each.peak()))).sum());
+            gains.put(
+                    residue,
+                    whole(residue).expected(scores.planes.all).stream()
+                            .filter(each -> each.relation() == Relation.CONTACT && each.peak() != null)
+                            .mapToDouble(each -> each.relation()
+                                    .heightRatio(
+                                            each.plane().transfer, each.plane().rank(each.peak())))
+                            .sum());
         });
         List<Double> taken = new ArrayList<>();
-        for (int residue : gains.keySet().stream().sorted(Comparator.comparing(gains::get).reversed()).toList()) {
-            wholes.put(residue, attached(chains.get(residue).get(0), claimed, barred.or(ppm -> taken.stream().anyMatch(other -> Math.abs(other - ppm) < close / 2))));
+        for (int residue : gains.keySet().stream()
+                .sorted(Comparator.comparing(gains::get).reversed())
+                .toList()) {
+            wholes.put(
+                    residue,
+                    attached(
+                            chains.get(residue).get(0),
+                            claimed,
+                            barred.or(ppm -> taken.stream().anyMatch(other -> Math.abs(other - ppm) < close / 2))));
             claimed.addAll(whole(residue).peaks(scores.planes.all));
-            Arrays.stream(whole(residue).template().attached).mapToDouble(spin -> whole(residue).ppm()[spin]).forEach(taken::add);
+            Arrays.stream(whole(residue).template().attached)
+                    .mapToDouble(spin -> whole(residue).ppm()[spin])
+                    .forEach(taken::add);
         }
     }
 
@@ -134,6 +194,14 @@ int system = problem.problem.candidates().get(placement.chosen().get(residue)).s
             return List.of(chain);
         }
         double[] given = chain.refined(scores.planes.throughBonds()).ppm();
-        return new Beam(template, Pool.throughSpace(scores, claimed::contains, barred, Arrays.stream(given).filter(Double::isFinite).toArray()), WIDTH).fill(given, template.attached);
+        return new Beam(
+                        template,
+                        Pool.throughSpace(
+                                scores,
+                                claimed::contains,
+                                barred,
+                                Arrays.stream(given).filter(Double::isFinite).toArray()),
+                        WIDTH)
+                .fill(given, template.attached);
     }
 }

@@ -11,22 +11,24 @@ import org.spinwalk.api.data.Topology;
 final class Template {
     /** What a spin costs for being picked out of many shifts, as a logarithm. */
     private static final double PICKING = -2;
-/** What a spin costs for being unseen, and how much less for each coupling that it lies from HA. */
-private static final double ABSENT = -4.5;
+    /** What a spin costs for being unseen, and how much less for each coupling that it lies from HA. */
+    private static final double ABSENT = -4.5;
 
-private static final double FURTHER_OUT = 0.7;
-    
+    private static final double FURTHER_OUT = 0.7;
 
     final Topology topology;
     final ProtonGroup[] groups;
     /** Whether a spin is the second of a pair, whose first is the spin before it. */
     final boolean[] second;
+
     final Relation[][] relations;
     /** The spin of H, or -1; and that of HA. */
     final int amide;
+
     final int alpha;
     /** The spins that couplings join to HA, and the rest. */
     final int[] chain;
+
     final int[] attached;
 
     private final int[] fromAlpha;
@@ -42,17 +44,24 @@ private static final double FURTHER_OUT = 0.7;
             second[one] = one > 0 && spins.get(one).equals(spins.get(one - 1));
             for (int other = 0; other < groups.length; other++) {
                 if (spins.get(one).equals(spins.get(other)) && groups[one].geminal()) {
-                    relations[one][other] = groups[one].mean() > Plane.AMIDE_ABOVE ? Relation.AMIDE_PAIR : Relation.GEMINAL;
+                    relations[one][other] =
+                            groups[one].mean() > Plane.AMIDE_ABOVE ? Relation.AMIDE_PAIR : Relation.GEMINAL;
                 } else {
-                    relations[one][other] = topology.contacts().contains(new Edge(spins.get(one), spins.get(other))) ? Relation.CONTACT : Relation.ofSteps(steps[one][other]);
+                    relations[one][other] = topology.contacts().contains(new Edge(spins.get(one), spins.get(other)))
+                            ? Relation.CONTACT
+                            : Relation.ofSteps(steps[one][other]);
                 }
             }
         }
         amide = "H".equals(groups[0].name()) ? 0 : -1;
         alpha = amide + 1;
         fromAlpha = steps[alpha];
-        chain = IntStream.range(0, groups.length).filter(spin -> fromAlpha[spin] < Topology.UNCOUPLED).toArray();
-        attached = IntStream.range(0, groups.length).filter(spin -> fromAlpha[spin] >= Topology.UNCOUPLED).toArray();
+        chain = IntStream.range(0, groups.length)
+                .filter(spin -> fromAlpha[spin] < Topology.UNCOUPLED)
+                .toArray();
+        attached = IntStream.range(0, groups.length)
+                .filter(spin -> fromAlpha[spin] >= Topology.UNCOUPLED)
+                .toArray();
     }
 
     static double tailed(double deviation, double scale) {
@@ -70,8 +79,13 @@ private static final double FURTHER_OUT = 0.7;
         ProtonGroup group = groups[spin];
         // The split is taken as about the median of its size, and an NH2's is never small.
         double apart = Math.abs(ppm - first);
-        double split = relations[spin][spin - 1] == Relation.AMIDE_PAIR ? tailed(apart - group.split(), group.split() / 4) : 2 * tailed(apart, 1.35 * group.split());
-        return usual(spin, (ppm + first) / 2) - usual(spin, first) + Math.log((1 - group.equivalent()) * split) + PICKING;
+        double split = relations[spin][spin - 1] == Relation.AMIDE_PAIR
+                ? tailed(apart - group.split(), group.split() / 4)
+                : 2 * tailed(apart, 1.35 * group.split());
+        return usual(spin, (ppm + first) / 2)
+                - usual(spin, first)
+                + Math.log((1 - group.equivalent()) * split)
+                + PICKING;
     }
 
     /** The log probability of a spin showing no shift of its own. */
@@ -100,6 +114,9 @@ private static final double FURTHER_OUT = 0.7;
 
     /** The shifts, among those of all spins, of the groups whose names start so. */
     double[] shiftsOf(String start, double... ppm) {
-        return Arrays.stream(chain).filter(spin -> groups[spin].name().startsWith(start) && !Double.isNaN(ppm[spin])).mapToDouble(spin -> ppm[spin]).toArray();
+        return Arrays.stream(chain)
+                .filter(spin -> groups[spin].name().startsWith(start) && !Double.isNaN(ppm[spin]))
+                .mapToDouble(spin -> ppm[spin])
+                .toArray();
     }
 }

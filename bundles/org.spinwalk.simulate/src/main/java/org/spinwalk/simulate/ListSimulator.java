@@ -29,11 +29,11 @@ public final class ListSimulator implements Simulator {
     private static final String COMPOSITION = "AAAARRRNNDDDCQQEEEEGGGGHIIILLLLKKKMFFPPSSSTTTWYVVV";
 
     private final ShiftStatistics statistics;
-private final TopologyCatalogue topologies;
+    private final TopologyCatalogue topologies;
 
     @Activate
     public ListSimulator(@Reference ShiftStatistics statistics, @Reference TopologyCatalogue topologies) {
-this.topologies = topologies;
+        this.topologies = topologies;
         this.statistics = statistics;
     }
 
@@ -54,23 +54,43 @@ this.topologies = topologies;
             long seed) {
         RandomGenerator random = new Well19937c(seed);
         SimulatedProtein protein = new SimulatedProtein(sequence, statistics, deuterated, random);
-return new Simulation(dataset(sequence, experiments, protein::addPeaks, imperfections, random), protein.answer());
-}
+        return new Simulation(
+                dataset(sequence, experiments, protein::addPeaks, imperfections, random), protein.answer());
+    }
 
-@Override
-public Simulation simulateProtons(Sequence sequence, Optional<ShiftList> shifts, List<Experiment> experiments, Imperfections imperfections, long seed) {
-RandomGenerator random = new Well19937c(seed);
-SimulatedProtons protons = new SimulatedProtons(sequence, topologies, shifts, random);
-return new Simulation(dataset(sequence, experiments, (experiment, list) -> protons.addPeaks(experiment.transfer(), list), imperfections, random), protons.answer());
-}
+    @Override
+    public Simulation simulateProtons(
+            Sequence sequence,
+            Optional<ShiftList> shifts,
+            List<Experiment> experiments,
+            Imperfections imperfections,
+            long seed) {
+        RandomGenerator random = new Well19937c(seed);
+        SimulatedProtons protons = new SimulatedProtons(sequence, topologies, shifts, random);
+        return new Simulation(
+                dataset(
+                        sequence,
+                        experiments,
+                        (experiment, list) -> protons.addPeaks(experiment.transfer(), list),
+                        imperfections,
+                        random),
+                protons.answer());
+    }
 
-private static Dataset dataset(Sequence sequence, List<Experiment> experiments, BiConsumer<Experiment, SimulatedList> peaks, Imperfections imperfections, RandomGenerator random) {
-List<Measurement> measurements = new ArrayList<>();
-for (Experiment experiment : experiments) {
-SimulatedList list = new SimulatedList(experiment, random);
-peaks.accept(experiment, list);
-list.make(imperfections).ifPresent(made -> measurements.add(new Measurement(experiment.aliases().get(0) + ".list", experiment, made)));
-}
-return new Dataset(sequence, measurements, Optional.empty(), Optional.empty());
-}
+    private static Dataset dataset(
+            Sequence sequence,
+            List<Experiment> experiments,
+            BiConsumer<Experiment, SimulatedList> peaks,
+            Imperfections imperfections,
+            RandomGenerator random) {
+        List<Measurement> measurements = new ArrayList<>();
+        for (Experiment experiment : experiments) {
+            SimulatedList list = new SimulatedList(experiment, random);
+            peaks.accept(experiment, list);
+            list.make(imperfections)
+                    .ifPresent(made -> measurements.add(
+                            new Measurement(experiment.aliases().get(0) + ".list", experiment, made)));
+        }
+        return new Dataset(sequence, measurements, Optional.empty(), Optional.empty());
+    }
 }

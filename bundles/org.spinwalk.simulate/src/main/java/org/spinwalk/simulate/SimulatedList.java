@@ -17,25 +17,23 @@ import org.spinwalk.api.simulate.Imperfections;
 /** Makes one experiment's peak list: scattered, with close peaks merged, weak ones lost and false ones added. */
 final class SimulatedList {
     static final double TALL = 1e6;
-    
+
     private static final Map<Nucleus, Double> SCATTER = Map.of(Nucleus.H, 0.003, Nucleus.N, 0.03, Nucleus.C, 0.06);
     private static final Map<Nucleus, Double> RESOLUTION = Map.of(Nucleus.H, 0.015, Nucleus.N, 0.15, Nucleus.C, 0.3);
-    
 
-    
     private final List<Nucleus> nuclei;
     private final RandomGenerator random;
     private final List<Peak> peaks = new ArrayList<>();
 
     SimulatedList(Experiment experiment, RandomGenerator random) {
-        
+
         this.random = random;
         nuclei = experiment.nuclei();
     }
 
     /** The list of the peaks added; empty when there are none. */
     Optional<PeakList> make(Imperfections imperfections) {
-        
+
         List<Peak> all = List.copyOf(peaks);
         // Sorted by a noisy height, so that the lost peaks are mostly, not only, the weakest.
         Map<Peak, Double> visibility = new IdentityHashMap<>();
@@ -60,7 +58,7 @@ final class SimulatedList {
     }
 
     /** Adds an ideal peak, merging it with one that is too close. */
-void add(List<Double> ppm, double height) {
+    void add(List<Double> ppm, double height) {
         for (int index = 0; index < peaks.size(); index++) {
             Peak other = peaks.get(index);
             if (IntStream.range(0, ppm.size())

@@ -36,10 +36,10 @@ final class SimulatedProtein {
     private static final String WITH_CD = "IKLPR";
 
     private static final double HEIGHT_SPREAD = 0.2;
-/** Amides in a strand are too far apart for most of their NOESY peaks. */
-private static final double STRAND_CONTACT = 0.3;
+    /** Amides in a strand are too far apart for most of their NOESY peaks. */
+    private static final double STRAND_CONTACT = 0.3;
 
-private final Sequence sequence;
+    private final Sequence sequence;
     /** By residue, the shift of each atom. */
     private final List<Map<String, Double>> shifts = new ArrayList<>();
 
@@ -123,20 +123,19 @@ private final Sequence sequence;
     }
 
     void addPeaks(Experiment experiment, SimulatedList list) {
-for (int residue = 0; residue < sequence.length(); residue++) {
-for (ExpectedPeak expected : experiment.peaks()) {
-addExpected(residue, expected, list);
-}
-}
-if (experiment.nuclei().size() == 2) {
-sideChains.forEach(hn -> list.add(List.of(hn[0], hn[1]), 0.7 * SimulatedList.TALL));
-}
-}
+        for (int residue = 0; residue < sequence.length(); residue++) {
+            for (ExpectedPeak expected : experiment.peaks()) {
+                addExpected(residue, expected, list);
+            }
+        }
+        if (experiment.nuclei().size() == 2) {
+            sideChains.forEach(hn -> list.add(List.of(hn[0], hn[1]), 0.7 * SimulatedList.TALL));
+        }
+    }
 
     private void addExpected(int residue, ExpectedPeak expected, SimulatedList list) {
-        List<Double> ppm = expected.spins().stream()
-                .map(spin -> ppm(residue, spin))
-                .toList();
+        List<Double> ppm =
+                expected.spins().stream().map(spin -> ppm(residue, spin)).toList();
         Spin last = expected.spins().get(ppm.size() - 1);
         boolean distant = "H".equals(last.atom())
                 && last.offset() != 0
@@ -152,7 +151,7 @@ sideChains.forEach(hn -> list.add(List.of(hn[0], hn[1]), 0.7 * SimulatedList.TAL
         }
     }
 
-private void addSideChain(ResidueType type, double... hn) {
+    private void addSideChain(ResidueType type, double... hn) {
         double half = type == ResidueType.TRP ? 0 : 0.33 + 0.05 * random.nextGaussian();
         DoubleStream.of(hn[0] + half, hn[0] - half).distinct().forEach(h -> sideChains.add(new double[] {h, hn[1]}));
     }

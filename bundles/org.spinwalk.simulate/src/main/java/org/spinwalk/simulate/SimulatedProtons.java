@@ -22,6 +22,7 @@ import org.spinwalk.api.data.TopologyCatalogue;
 final class SimulatedProtons {
     /** By the number of couplings between two protons, how often a TOCSY shows them, and how tall. */
     private static final double[] RELAYED = {0, 1, 1, 0.85, 0.45, 0.25};
+
     private static final double[] FADING = {0, 1, 0.6, 0.35, 0.2, 0.15};
     private static final double STAYS_HELICAL = 0.88;
     private static final int DISTANT_CONTACTS = 4;
@@ -31,10 +32,12 @@ final class SimulatedProtons {
     private final RandomGenerator random;
     /** By residue and spin; NaN for a spin that has no shift of its own. */
     private final double[][] ppm;
+
     private final boolean[] helical;
 
     /** Takes the shifts from a list if there is one, and draws them otherwise. */
-    SimulatedProtons(Sequence sequence, TopologyCatalogue catalogue, Optional<ShiftList> given, RandomGenerator random) {
+    SimulatedProtons(
+            Sequence sequence, TopologyCatalogue catalogue, Optional<ShiftList> given, RandomGenerator random) {
         this.sequence = sequence;
         this.random = random;
         chain = sequence.residues().stream().map(catalogue::topology).toList();
@@ -42,8 +45,11 @@ final class SimulatedProtons {
         helical = new boolean[chain.size()];
         for (int residue = 0; residue < ppm.length; residue++) {
             int index = residue;
-            ppm[residue] = chain.get(residue).groups().stream().flatMapToDouble(group ->
-                Arrays.stream(given.map(list -> lookUp(list, index, group)).orElseGet(() -> draw(index, group))).limit(group.paired() ? 2 : 1)).toArray();
+            ppm[residue] = chain.get(residue).groups().stream()
+                    .flatMapToDouble(group -> Arrays.stream(given.map(list -> lookUp(list, index, group))
+                                    .orElseGet(() -> draw(index, group)))
+                            .limit(group.paired() ? 2 : 1))
+                    .toArray();
             helical[residue] = (residue == 0 || helical[residue - 1]) == random.nextDouble() < STAYS_HELICAL;
         }
     }
@@ -56,7 +62,14 @@ final class SimulatedProtons {
                 ProtonGroup group = chain.get(residue).groups().get(spins.get(spin));
                 int first = spins.indexOf(spins.get(spin));
                 if (!Double.isNaN(ppm[residue][spin])) {
-                    shifts.add(new Shift(sequence.number(residue), sequence.type(residue), group.paired() && !Double.isNaN(ppm[residue][first + 1]) ? group.member(spin - first) : group.whole(), ppm[residue][spin], 1));
+                    shifts.add(new Shift(
+                            sequence.number(residue),
+                            sequence.type(residue),
+                            group.paired() && !Double.isNaN(ppm[residue][first + 1])
+                                    ? group.member(spin - first)
+                                    : group.whole(),
+                            ppm[residue][spin],
+                            1));
                 }
             }
         }
@@ -72,7 +85,14 @@ final class SimulatedProtons {
                 for (int other = one + 1; other < steps.length; other++) {
                     boolean geminal = spins.get(one).equals(spins.get(other)) && steps[one][other] == 1;
                     boolean contact = topology.contacts().contains(new Edge(spins.get(one), spins.get(other)));
-                    add(list, ppm[residue][one], ppm[residue][other], height(transfer, contact && transfer == Experiment.Transfer.SPACE ? 1 : steps[one][other], geminal));
+                    add(
+                            list,
+                            ppm[residue][one],
+                            ppm[residue][other],
+                            height(
+                                    transfer,
+                                    contact && transfer == Experiment.Transfer.SPACE ? 1 : steps[one][other],
+                                    geminal));
                 }
             }
             if (transfer == Experiment.Transfer.SPACE && residue > 0) {
@@ -83,11 +103,12 @@ final class SimulatedProtons {
 
     private double height(Experiment.Transfer transfer, int steps, boolean geminal) {
         int capped = Math.min(steps, RELAYED.length - 1);
-        boolean shown = steps < Topology.UNCOUPLED && switch (transfer) {
-            case COUPLING -> steps == 1;
-            case RELAYED -> steps <= 2;
-            default -> random.nextDouble() < RELAYED[capped];
-        };
+        boolean shown = steps < Topology.UNCOUPLED
+                && switch (transfer) {
+                    case COUPLING -> steps == 1;
+                    case RELAYED -> steps <= 2;
+                    default -> random.nextDouble() < RELAYED[capped];
+                };
         return shown ? FADING[capped] * (geminal && transfer == Experiment.Transfer.SPACE ? 6 : 1) : 0;
     }
 
@@ -104,18 +125,26 @@ final class SimulatedProtons {
         }
         for (int count = 0; count < DISTANT_CONTACTS; count++) {
             double[] far = ppm[random.nextInt(ppm.length)];
-            add(list, ppm[residue][count % 2 == 0 ? 0 : random.nextInt(ppm[residue].length)], far[random.nextInt(far.length)], 0.08);
+            add(
+                    list,
+                    ppm[residue][count % 2 == 0 ? 0 : random.nextInt(ppm[residue].length)],
+                    far[random.nextInt(far.length)],
+                    0.08);
         }
     }
 
     private void contact(SimulatedList list, int residue, String group, int other, String otherGroup, double height) {
-        shifts(residue, group).forEach(first -> shifts(other, otherGroup).forEach(second -> add(list, first, second, height)));
+        shifts(residue, group)
+                .forEach(first -> shifts(other, otherGroup).forEach(second -> add(list, first, second, height)));
     }
 
     private DoubleStream shifts(int residue, String start) {
         Topology topology = chain.get(residue);
         List<Integer> spins = topology.spins();
-        return IntStream.range(0, spins.size()).filter(spin -> topology.groups().get(spins.get(spin)).name().matches("H".equals(start) ? start : start + ".*")).mapToDouble(spin -> ppm[residue][spin]);
+        return IntStream.range(0, spins.size())
+                .filter(spin ->
+                        topology.groups().get(spins.get(spin)).name().matches("H".equals(start) ? start : start + ".*"))
+                .mapToDouble(spin -> ppm[residue][spin]);
     }
 
     private void add(SimulatedList list, double one, double other, double height) {
@@ -127,9 +156,16 @@ final class SimulatedProtons {
     }
 
     private double[] lookUp(ShiftList list, int residue, ProtonGroup group) {
-        ToDoubleFunction<String> shift = atom -> list.shifts().stream().filter(each -> each.residue() == sequence.number(residue) && each.atom().equals(atom)).mapToDouble(Shift::ppm).findFirst().orElse(Double.NaN);
+        ToDoubleFunction<String> shift = atom -> list.shifts().stream()
+                .filter(each -> each.residue() == sequence.number(residue)
+                        && each.atom().equals(atom))
+                .mapToDouble(Shift::ppm)
+                .findFirst()
+                .orElse(Double.NaN);
         double whole = shift.applyAsDouble(group.whole());
-        return Double.isNaN(whole) ? new double[] {shift.applyAsDouble(group.member(0)), shift.applyAsDouble(group.member(1))} : new double[] {whole, Double.NaN};
+        return Double.isNaN(whole)
+                ? new double[] {shift.applyAsDouble(group.member(0)), shift.applyAsDouble(group.member(1))}
+                : new double[] {whole, Double.NaN};
     }
 
     private double[] draw(int residue, ProtonGroup group) {
@@ -138,6 +174,8 @@ final class SimulatedProtons {
         }
         double middle = group.mean() + group.deviation() * random.nextGaussian();
         double half = group.split() * Math.exp(0.4 * random.nextGaussian()) / 2;
-        return group.paired() && random.nextDouble() > group.equivalent() ? new double[] {middle + half, middle - half} : new double[] {middle, Double.NaN};
+        return group.paired() && random.nextDouble() > group.equivalent()
+                ? new double[] {middle + half, middle - half}
+                : new double[] {middle, Double.NaN};
     }
 }

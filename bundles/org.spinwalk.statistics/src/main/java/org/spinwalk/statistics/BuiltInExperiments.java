@@ -14,7 +14,8 @@ public final class BuiltInExperiments implements ExperimentCatalogue {
             .map(row -> new Experiment(
                     row.get(0),
                     List.of(row.get(1).split(" ")),
-                    Experiment.Transfer.valueOf(row.get(2)), row.stream().skip(3).map(BuiltInExperiments::peak).toList()))
+                    Experiment.Transfer.valueOf(row.get(2)),
+                    row.stream().skip(3).map(BuiltInExperiments::peak).toList()))
             .toList();
 
     @Override

@@ -26,8 +26,8 @@ public final class TableFitter implements StatisticsFitter {
     public String fit(Path folder) throws InputException {
         Map<String, double[]> table = new BackboneFit(TrainingFiles.backbone(folder)).table();
         Map<ResidueType, List<Map<String, Double>>> residues = TrainingFiles.allAtoms(folder);
-ProtonFit.put(table, residues);
-for (Map.Entry<ResidueType, List<double[]>> amides :
+        ProtonFit.put(table, residues);
+        for (Map.Entry<ResidueType, List<double[]>> amides :
                 TrainingFiles.sideChains(residues).entrySet()) {
             BackboneFit.putGaussian(table, "side-chain " + amides.getKey(), amides.getValue());
         }

@@ -21,7 +21,8 @@ record TopologyNotation(List<String> names, Set<String> labile, List<Edge> coupl
 
     /** Empty when a word is not groups joined by - or by ~, or there are too many groups. */
     static Optional<TopologyNotation> parse(String text) {
-        TopologyNotation notation = new TopologyNotation(new ArrayList<>(), new HashSet<>(), new ArrayList<>(), new ArrayList<>());
+        TopologyNotation notation =
+                new TopologyNotation(new ArrayList<>(), new HashSet<>(), new ArrayList<>(), new ArrayList<>());
         for (String word : text.strip().split("\\s+")) {
             boolean contact = word.contains("~");
             int previous = -1;
@@ -41,7 +42,10 @@ record TopologyNotation(List<String> names, Set<String> labile, List<Edge> coupl
 
     /** The notation of each standard residue. */
     static Map<ResidueType, TopologyNotation> standard() {
-        return DataFile.rows("topologies.tsv").stream().collect(Collectors.toMap(row -> ResidueType.valueOf(row.get(0)), row -> parse(row.get(1)).orElseThrow()));
+        return DataFile.rows("topologies.tsv").stream()
+                .collect(Collectors.toMap(
+                        row -> ResidueType.valueOf(row.get(0)),
+                        row -> parse(row.get(1)).orElseThrow()));
     }
 
     Topology topology(String name, Function<String, ProtonGroup> group) {

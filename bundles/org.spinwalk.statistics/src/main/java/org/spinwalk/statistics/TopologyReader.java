@@ -23,8 +23,10 @@ import org.spinwalk.api.io.TextFile;
 @Component
 public final class TopologyReader implements FormatReader {
     private static final String FORMAT = "spinwalk-topologies";
-    private static final Pattern HEAD = Pattern.compile("(?:residue ([A-Z][A-Z0-9]{1,7}) at ((?:\\d{1,6} ?)+)|cap ([A-Z][A-Z0-9]{1,7}) at (start|end)) ?: (.+)");
-    private static final Pattern SHIFT = Pattern.compile("shift (\\S+?)\\?? (-?\\d{1,2}(?:\\.\\d{1,9})?) (\\d(?:\\.\\d{1,9})?)(?: (\\d(?:\\.\\d{1,9})?))?");
+    private static final Pattern HEAD = Pattern.compile(
+            "(?:residue ([A-Z][A-Z0-9]{1,7}) at ((?:\\d{1,6} ?)+)|cap ([A-Z][A-Z0-9]{1,7}) at (start|end)) ?: (.+)");
+    private static final Pattern SHIFT = Pattern.compile(
+            "shift (\\S+?)\\?? (-?\\d{1,2}(?:\\.\\d{1,9})?) (\\d(?:\\.\\d{1,9})?)(?: (\\d(?:\\.\\d{1,9})?))?");
     private static final double USUAL_EQUIVALENT = 0.3;
     private static final double USUAL_SPLIT = 0.2;
 
@@ -43,7 +45,11 @@ public final class TopologyReader implements FormatReader {
         TreeMap<Integer, String> lines = lines(file);
         Map.Entry<Integer, String> first = lines.pollFirstEntry();
         if (!(FORMAT + " 1").equals(first.getValue())) {
-            throw new InputException(file.name(), first.getKey(), "this version of the format is not known", "Start the file with '" + FORMAT + " 1'.");
+            throw new InputException(
+                    file.name(),
+                    first.getKey(),
+                    "this version of the format is not known",
+                    "Start the file with '" + FORMAT + " 1'.");
         }
         List<TopologyList.Use> uses = new ArrayList<>();
         while (!lines.isEmpty()) {
@@ -52,8 +58,14 @@ public final class TopologyReader implements FormatReader {
             while (!lines.isEmpty() && lines.firstEntry().getValue().startsWith("shift")) {
                 Map.Entry<Integer, String> line = lines.pollFirstEntry();
                 Matcher shift = SHIFT.matcher(line.getValue());
-                if (!shift.matches() || Double.parseDouble(shift.group(3)) == 0 || shift.group(4) != null && Double.parseDouble(shift.group(4)) == 0) {
-                    throw new InputException(file.name(), line.getKey(), "the line is not a proton, its usual shift and a positive deviation", "Write it as 'shift HB* 1.8 0.25'.");
+                if (!shift.matches()
+                        || Double.parseDouble(shift.group(3)) == 0
+                        || shift.group(4) != null && Double.parseDouble(shift.group(4)) == 0) {
+                    throw new InputException(
+                            file.name(),
+                            line.getKey(),
+                            "the line is not a proton, its usual shift and a positive deviation",
+                            "Write it as 'shift HB* 1.8 0.25'.");
                 }
                 shifts.put(shift.group(1), shift);
             }
@@ -62,27 +74,55 @@ public final class TopologyReader implements FormatReader {
         return new TopologyList(uses);
     }
 
-    private static TopologyList.Use use(TextFile file, Map.Entry<Integer, String> line, Map<String, Matcher> shifts) throws InputException {
-        BiFunction<String, String, InputException> error = (problem, remedy) -> new InputException(file.name(), line.getKey(), problem, remedy);
+    private static TopologyList.Use use(TextFile file, Map.Entry<Integer, String> line, Map<String, Matcher> shifts)
+            throws InputException {
+        BiFunction<String, String, InputException> error =
+                (problem, remedy) -> new InputException(file.name(), line.getKey(), problem, remedy);
         Matcher head = HEAD.matcher(line.getValue());
-        TopologyNotation notation = (head.matches() ? TopologyNotation.parse(head.group(5)) : Optional.<TopologyNotation>empty()).orElseThrow(() ->
-            error.apply("the line is no residue or cap of up to 12 groups", "Write it as 'residue ORN at 3 7: H-HA-HB*-HG*-HD*' or 'cap NH2 at end: HA~HN*'."));
+        TopologyNotation notation = (head.matches()
+                        ? TopologyNotation.parse(head.group(5))
+                        : Optional.<TopologyNotation>empty())
+                .orElseThrow(() -> error.apply(
+                        "the line is no residue or cap of up to 12 groups",
+                        "Write it as 'residue ORN at 3 7: H-HA-HB*-HG*-HD*' or 'cap NH2 at end: HA~HN*'."));
         boolean cap = head.group(1) == null;
-        if (!notation.names().containsAll(shifts.keySet()) || shifts.isEmpty() || !cap && !shifts.keySet().containsAll(notation.names())) {
-            throw error.apply("its protons and the 'shift' lines below it do not match", "Give each proton one line, spelt the same way.");
+        if (!notation.names().containsAll(shifts.keySet())
+                || shifts.isEmpty()
+                || !cap && !shifts.keySet().containsAll(notation.names())) {
+            throw error.apply(
+                    "its protons and the 'shift' lines below it do not match",
+                    "Give each proton one line, spelt the same way.");
         }
         if (!cap && !String.join(" ", notation.names()).matches("(H )?HA\\*?( .*)?")) {
-            throw error.apply("a residue must start with H-HA, or with HA", "Spin systems are found from the alpha proton; give a residue without one as its nearest standard type.");
+            throw error.apply(
+                    "a residue must start with H-HA, or with HA",
+                    "Spin systems are found from the alpha proton; give a residue without one as its nearest standard type.");
         }
         String name = head.group(cap ? 3 : 1);
         int offset = "start".equals(head.group(4)) ? -1 : 1;
         Topology topology = notation.topology(name, group -> {
             Matcher shift = shifts.get(group);
-            return shift == null ? new ProtonGroup(group, 0, 1, 0, 0, false, name, 0)
-                    : new ProtonGroup(group, Double.parseDouble(shift.group(2)), Double.parseDouble(shift.group(3)), USUAL_EQUIVALENT,
-                            shift.group(4) == null ? USUAL_SPLIT : Double.parseDouble(shift.group(4)), notation.labile().contains(group), name, cap ? offset : 0);
+            return shift == null
+                    ? new ProtonGroup(group, 0, 1, 0, 0, false, name, 0)
+                    : new ProtonGroup(
+                            group,
+                            Double.parseDouble(shift.group(2)),
+                            Double.parseDouble(shift.group(3)),
+                            USUAL_EQUIVALENT,
+                            shift.group(4) == null ? USUAL_SPLIT : Double.parseDouble(shift.group(4)),
+                            notation.labile().contains(group),
+                            name,
+                            cap ? offset : 0);
         });
-        return new TopologyList.Use(topology, cap ? List.of() : Stream.of(head.group(2).split(" ")).map(Integer::valueOf).toList(), file.name(), line.getKey());
+        return new TopologyList.Use(
+                topology,
+                cap
+                        ? List.of()
+                        : Stream.of(head.group(2).split(" "))
+                                .map(Integer::valueOf)
+                                .toList(),
+                file.name(),
+                line.getKey());
     }
 
     /** By number, the lines that hold something, with single spaces. */

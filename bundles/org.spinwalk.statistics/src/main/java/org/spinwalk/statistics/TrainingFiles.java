@@ -65,32 +65,44 @@ final class TrainingFiles {
     }
 
     /** H and N of every side-chain amide proton. */
-static Map<ResidueType, List<double[]>> sideChains(Map<ResidueType, List<Map<String, Double>>> residues) {
-Map<ResidueType, List<double[]>> amides = new EnumMap<>(ResidueType.class);
-SIDE_CHAINS.forEach((type, atoms) -> amides.put(type, residues.getOrDefault(type, List.of()).stream().filter(shifts -> shifts.containsKey(atoms.get(0)))
-.flatMap(shifts -> atoms.stream().skip(1).filter(shifts::containsKey).map(proton -> new double[] {shifts.get(proton), shifts.get(atoms.get(0))})).toList()));
-return amides;
-}
+    static Map<ResidueType, List<double[]>> sideChains(Map<ResidueType, List<Map<String, Double>>> residues) {
+        Map<ResidueType, List<double[]>> amides = new EnumMap<>(ResidueType.class);
+        SIDE_CHAINS.forEach((type, atoms) -> amides.put(
+                type,
+                residues.getOrDefault(type, List.of()).stream()
+                        .filter(shifts -> shifts.containsKey(atoms.get(0)))
+                        .flatMap(shifts -> atoms.stream()
+                                .skip(1)
+                                .filter(shifts::containsKey)
+                                .map(proton -> new double[] {shifts.get(proton), shifts.get(atoms.get(0))}))
+                        .toList()));
+        return amides;
+    }
 
-/** The shifts of every residue, by atom. */
-static Map<ResidueType, List<Map<String, Double>>> allAtoms(Path folder) throws InputException {
-Map<ResidueType, List<Map<String, Double>>> residues = new EnumMap<>(ResidueType.class);
-read(folder.resolve(ALL_ATOMS), List.of("type", "shifts"), row -> ResidueType.ofCode(row.get(0)).ifPresent(type -> residues.computeIfAbsent(type, key -> new ArrayList<>()).add(shifts(row.get(1)))));
-return residues;
-}
+    /** The shifts of every residue, by atom. */
+    static Map<ResidueType, List<Map<String, Double>>> allAtoms(Path folder) throws InputException {
+        Map<ResidueType, List<Map<String, Double>>> residues = new EnumMap<>(ResidueType.class);
+        read(
+                folder.resolve(ALL_ATOMS),
+                List.of("type", "shifts"),
+                row -> ResidueType.ofCode(row.get(0))
+                        .ifPresent(type -> residues.computeIfAbsent(type, key -> new ArrayList<>())
+                                .add(shifts(row.get(1)))));
+        return residues;
+    }
 
-private static Map<String, Double> shifts(String cell) {
-Map<String, Double> shifts = new HashMap<>();
-for (String pair : cell.split(" ")) {
-int equals = pair.indexOf('=');
-if (equals > 0) {
-shifts.put(pair.substring(0, equals), Double.valueOf(pair.substring(equals + 1)));
-}
-}
-return shifts;
-}
+    private static Map<String, Double> shifts(String cell) {
+        Map<String, Double> shifts = new HashMap<>();
+        for (String pair : cell.split(" ")) {
+            int equals = pair.indexOf('=');
+            if (equals > 0) {
+                shifts.put(pair.substring(0, equals), Double.valueOf(pair.substring(equals + 1)));
+            }
+        }
+        return shifts;
+    }
 
-/** Short 3-10 helices and lone bridges count as coil, whose shifts they resemble. */
+    /** Short 3-10 helices and lone bridges count as coil, whose shifts they resemble. */
     private static SecondaryStructure structure(String dssp) {
         return switch (dssp) {
             case "H", "I" -> SecondaryStructure.HELIX;

@@ -55,8 +55,14 @@ public final class AssignOperation {
                                 each.bound(),
                                 each.scope()),
                         !each.optimal()));
-        Stream<Finding> hurried = job.outOfTime() ? Stream.of(new Finding("", "time limit", "the search was cut short, so confidences are rough; raise --time-limit", true)) : Stream.empty();
-List<Finding> findings = Stream.of(input.findings().stream(), result.findings().stream(), proof, hurried)
+        Stream<Finding> hurried = job.outOfTime()
+                ? Stream.of(new Finding(
+                        "",
+                        "time limit",
+                        "the search was cut short, so confidences are rough; raise --time-limit",
+                        true))
+                : Stream.empty();
+        List<Finding> findings = Stream.of(input.findings().stream(), result.findings().stream(), proof, hurried)
                 .flatMap(Function.identity())
                 .sorted(Comparator.comparing(
                                 (Finding finding) -> finding.subject().isEmpty())
@@ -72,22 +78,23 @@ List<Finding> findings = Stream.of(input.findings().stream(), result.findings().
     }
 
     /** A folder may hold data of two kinds, of which only one is enough. */
-private Assignment firstThatCan(Input input, Settings settings, Placer placer, Job job) throws InputException {
-List<InputException> refusals = new ArrayList<>();
-for (Assigner assigner : services.assigners()) {
-try {
-if (assigner.accepts(input.dataset())) {
-return assigner.assign(input.dataset(), settings, placer, job);
-}
-} catch (InputException refusal) {
-refusals.add(refusal);
-}
-}
-refusals.add(new InputException("no installed method takes these experiments", "Add an HNCACB and a CBCA(CO)NH."));
-throw refusals.get(0).withNote(InputReader.leftOut(input.findings()));
-}
+    private Assignment firstThatCan(Input input, Settings settings, Placer placer, Job job) throws InputException {
+        List<InputException> refusals = new ArrayList<>();
+        for (Assigner assigner : services.assigners()) {
+            try {
+                if (assigner.accepts(input.dataset())) {
+                    return assigner.assign(input.dataset(), settings, placer, job);
+                }
+            } catch (InputException refusal) {
+                refusals.add(refusal);
+            }
+        }
+        refusals.add(
+                new InputException("no installed method takes these experiments", "Add an HNCACB and a CBCA(CO)NH."));
+        throw refusals.get(0).withNote(InputReader.leftOut(input.findings()));
+    }
 
-/** Writes every result file into a folder, replacing those of an earlier run, and returns their paths. */
+    /** Writes every result file into a folder, replacing those of an earlier run, and returns their paths. */
     public List<Path> write(Assignment assignment, Input input, Path folder) throws InputException {
         Map<Path, String> texts = new LinkedHashMap<>();
         services.resultWriters()

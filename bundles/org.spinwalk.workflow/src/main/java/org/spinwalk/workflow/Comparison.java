@@ -95,7 +95,8 @@ public record Comparison(
     private static Map<String, Shift> byAtom(ShiftList list, double leastConfidence) {
         return list.shifts().stream()
                 .filter(shift -> shift.confidence() >= leastConfidence)
-                .collect(Collectors.toMap(shift -> shift.residue() + " " + shift.atom(),
+                .collect(Collectors.toMap(
+                        shift -> shift.residue() + " " + shift.atom(),
                         shift -> shift,
                         (one, other) -> one.confidence() >= other.confidence() ? one : other,
                         LinkedHashMap::new));

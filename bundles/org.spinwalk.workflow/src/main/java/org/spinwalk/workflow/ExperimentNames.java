@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
@@ -25,13 +26,14 @@ final class ExperimentNames {
         this.experiments = experiments;
     }
 
-    /** The experiment that a user has named. */
-    Experiment exactly(String name) throws InputException {
+    /** The experiments that a user means by a name: at least one, and for "noesy" a 2D and a 3D one. */
+    List<Experiment> called(String name) throws InputException {
         String plain = String.join("", words(name));
-        return experiments.stream()
-                .filter(experiment -> experiment.aliases().contains(plain)
-                        || String.join("", words(experiment.name())).equals(plain))
-                .findFirst()
+        return Optional.of(experiments.stream()
+                        .filter(experiment -> experiment.aliases().contains(plain)
+                                || String.join("", words(experiment.name())).equals(plain))
+                        .toList())
+                .filter(found -> !found.isEmpty())
                 .orElseThrow(() -> new InputException(
                         "there is no experiment '" + name + "'",
                         "Choose from "

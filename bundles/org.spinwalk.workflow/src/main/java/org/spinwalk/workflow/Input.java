@@ -25,7 +25,8 @@ public record Input(Dataset dataset, List<Path> files, List<Finding> findings) {
                         new Sequence(dataset.sequence().residues(), firstNumber),
                         dataset.measurements(),
                         dataset.table(),
-                        dataset.prediction(), dataset.topologies()),
+                        dataset.prediction(),
+                        dataset.topologies()),
                 files,
                 findings);
     }

@@ -44,7 +44,7 @@ final class InputReader {
     Input read(List<Path> inputs) throws InputException {
         List<InputFile> files = InputFile.expand(inputs);
         for (Map.Entry<String, String> given : experiments.entrySet()) {
-            names.exactly(given.getValue());
+            names.called(given.getValue());
             if (files.stream().noneMatch(file -> file.isCalled(given.getKey()))) {
                 throw new InputException(
                         "--experiment names '" + given.getKey() + "', which is not among the inputs",
@@ -76,7 +76,14 @@ final class InputReader {
                     singles.get(StructurePrediction.class).getKey()));
         }
         return new Input(
-                new Dataset(sequence, measurements, single(SpinSystemTable.class), prediction, single(TopologyList.class).orElse(new TopologyList(List.of()))), used, findings);
+                new Dataset(
+                        sequence,
+                        measurements,
+                        single(SpinSystemTable.class),
+                        prediction,
+                        single(TopologyList.class).orElse(new TopologyList(List.of()))),
+                used,
+                findings);
     }
 
     /** Reads one file that must hold one kind of content. */
@@ -138,8 +145,12 @@ final class InputReader {
         } else if (content.get() instanceof SpinSystemTable table) {
             addSingle(file, table, "spin-system table", table.systems().size() + " rows");
         } else if (content.get() instanceof TopologyList list) {
-addSingle(file, list, "set of topologies", list.uses().stream().map(use -> use.topology().name()).collect(Collectors.joining(", ")));
-} else if (content.get() instanceof StructurePrediction prediction) {
+            addSingle(
+                    file,
+                    list,
+                    "set of topologies",
+                    list.uses().stream().map(use -> use.topology().name()).collect(Collectors.joining(", ")));
+        } else if (content.get() instanceof StructurePrediction prediction) {
             addSingle(
                     file,
                     prediction,
@@ -163,7 +174,7 @@ addSingle(file, list, "set of topologies", list.uses().stream().map(use -> use.t
     private void addList(InputFile file, PeakList list) throws InputException {
         Optional<String> given = given(file);
         List<Experiment> mentioned = given.isPresent()
-                ? List.of(names.exactly(given.get()))
+                ? names.called(given.get())
                 : names.mentionedIn(file.path().getFileName().toString());
         Optional<Experiment> experiment = mentioned.stream()
                 .filter(each -> ExperimentNames.fits(each, list))

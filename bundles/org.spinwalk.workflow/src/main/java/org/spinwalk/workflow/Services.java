@@ -43,7 +43,9 @@ public final class Services {
                 .sorted(Comparator.comparing(ResultWriter::fileName))
                 .toList();
         this.catalogues = List.copyOf(catalogues);
-        this.assigners = assigners.stream().sorted(Comparator.comparing(assigner -> assigner.getClass().getName())).toList();
+        this.assigners = assigners.stream()
+                .sorted(Comparator.comparing(assigner -> assigner.getClass().getName()))
+                .toList();
         this.placers =
                 placers.stream().sorted(Comparator.comparing(Placer::name)).toList();
     }

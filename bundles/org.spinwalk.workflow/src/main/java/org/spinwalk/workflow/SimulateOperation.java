@@ -40,30 +40,56 @@ public final class SimulateOperation {
     }
 
     public ShiftList readShifts(Path file) throws InputException {
-return InputReader.only(services, file, ShiftList.class, "it holds no assigned shifts", "Give a table with the columns residue, type, atom and ppm.");
-}
+        return InputReader.only(
+                services,
+                file,
+                ShiftList.class,
+                "it holds no assigned shifts",
+                "Give a table with the columns residue, type, atom and ppm.");
+    }
 
-/** Simulates the experiments of these names: all amide-detected, or all of protons, whose shifts may be given. */
+    /** Simulates the experiments of these names: all amide-detected, or all of protons, whose shifts may be given. */
     public Simulation simulate(
-            Sequence sequence, Optional<ShiftList> shifts, List<String> experiments, Imperfections imperfections, boolean deuterated, long seed)
+            Sequence sequence,
+            Optional<ShiftList> shifts,
+            List<String> experiments,
+            Imperfections imperfections,
+            boolean deuterated,
+            long seed)
             throws InputException {
         ExperimentNames names = new ExperimentNames(services.experiments());
         Set<Experiment> chosen = new LinkedHashSet<>();
         for (String name : experiments) {
-            chosen.add(names.exactly(name));
+            chosen.add(names.called(name).get(0));
         }
-        Set<Experiment.Transfer> kinds = chosen.stream().map(Experiment::transfer).collect(Collectors.toSet());
-boolean protons = !kinds.contains(Experiment.Transfer.AMIDE);
-if (!protons && (kinds.size() > 1 || shifts.isPresent()) || kinds.contains(Experiment.Transfer.DOUBLE_QUANTUM) || kinds.contains(Experiment.Transfer.TRIPLE_QUANTUM)) {
-throw new InputException("these cannot be simulated together", "Choose amide-detected experiments, or from cosy, relay, tocsy, noesy and roesy; only the latter take --shifts.");
-}
-Simulation simulation = protons ? simulator.simulateProtons(sequence, shifts, List.copyOf(chosen), imperfections, seed) : simulator.simulate(sequence, List.copyOf(chosen), imperfections, deuterated, seed);
-        Set<String> simulated = simulation.answer().shifts().stream().map(shift -> shift.residue() + " " + shift.type() + " " + shift.atom()).collect(Collectors.toSet());
-Optional<String> unknown = shifts.stream().flatMap(list -> list.shifts().stream()).filter(shift -> shift.atom().startsWith("H")).map(shift -> shift.residue() + " " + shift.type() + " " + shift.atom()).filter(atom -> !simulated.contains(atom)).findFirst();
-if (unknown.isPresent()) {
-throw new InputException("the shift of " + unknown.get() + " fits no proton of the sequence", "Number from 1, and name atoms as assign does: HA, HB%, or both HBx and HBy.");
-}
-if (simulation.dataset().measurements().isEmpty()) {
+        Set<Experiment.Transfer> kinds =
+                chosen.stream().map(Experiment::transfer).collect(Collectors.toSet());
+        boolean protons = !kinds.contains(Experiment.Transfer.AMIDE);
+        if (!protons && (kinds.size() > 1 || shifts.isPresent())
+                || kinds.contains(Experiment.Transfer.DOUBLE_QUANTUM)
+                || kinds.contains(Experiment.Transfer.TRIPLE_QUANTUM)) {
+            throw new InputException(
+                    "these cannot be simulated together",
+                    "Choose amide-detected experiments, or from cosy, relay, tocsy, noesy and roesy; only the latter take --shifts.");
+        }
+        Simulation simulation = protons
+                ? simulator.simulateProtons(sequence, shifts, List.copyOf(chosen), imperfections, seed)
+                : simulator.simulate(sequence, List.copyOf(chosen), imperfections, deuterated, seed);
+        Set<String> simulated = simulation.answer().shifts().stream()
+                .map(shift -> shift.residue() + " " + shift.type() + " " + shift.atom())
+                .collect(Collectors.toSet());
+        Optional<String> unknown = shifts.stream()
+                .flatMap(list -> list.shifts().stream())
+                .filter(shift -> shift.atom().startsWith("H"))
+                .map(shift -> shift.residue() + " " + shift.type() + " " + shift.atom())
+                .filter(atom -> !simulated.contains(atom))
+                .findFirst();
+        if (unknown.isPresent()) {
+            throw new InputException(
+                    "the shift of " + unknown.get() + " fits no proton of the sequence",
+                    "Number from 1, and name atoms as assign does: HA, HB%, or both HBx and HBy.");
+        }
+        if (simulation.dataset().measurements().isEmpty()) {
             throw new InputException("the sequence gives no peak", "Give a longer one, or shifts with NEF atom names.");
         }
         return simulation;

@@ -33,10 +33,17 @@ public final class TopologiesOperation {
      * @param graphsOfResidues for each residue, the indices of the graphs that fit it
      * @param expected the COSY peaks that the sequence should give
      */
-    public record Report(List<SpinGraph> graphs, List<List<Match>> residues, List<List<Integer>> graphsOfResidues, Recogniser.PeakCounts expected) {}
+    public record Report(
+            List<SpinGraph> graphs,
+            List<List<Match>> residues,
+            List<List<Integer>> graphsOfResidues,
+            Recogniser.PeakCounts expected) {}
 
     @Activate
-    public TopologiesOperation(@Reference(policyOption = ReferencePolicyOption.GREEDY) List<Partitioner> partitioners, @Reference Recogniser recogniser, @Reference TopologyCatalogue catalogue) {
+    public TopologiesOperation(
+            @Reference(policyOption = ReferencePolicyOption.GREEDY) List<Partitioner> partitioners,
+            @Reference Recogniser recogniser,
+            @Reference TopologyCatalogue catalogue) {
         this.partitioners = List.copyOf(partitioners);
         this.recogniser = recogniser;
         this.catalogue = catalogue;
@@ -44,9 +51,19 @@ public final class TopologiesOperation {
 
     /** Uses the partitioner that the settings' grouping names. Takes seconds. */
     public Report find(Input input, Settings settings, Job job) throws InputException {
-        Partitioner partitioner = partitioners.stream().filter(each -> each.name().equals(settings.grouping())).findFirst().orElseThrow(() ->
-            new InputException("there is no grouping '" + settings.grouping() + "' for protons", "Choose from " + partitioners.stream().map(Partitioner::name).sorted().collect(Collectors.joining(", ")) + "."));
-        List<Topology> chain = input.dataset().topologies().along(input.dataset().sequence(), catalogue);
+        Partitioner partitioner = partitioners.stream()
+                .filter(each -> each.name().equals(settings.grouping()))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "there is no grouping '" + settings.grouping() + "' for protons",
+                        "Choose from "
+                                + partitioners.stream()
+                                        .map(Partitioner::name)
+                                        .sorted()
+                                        .collect(Collectors.joining(", "))
+                                + "."));
+        List<Topology> chain =
+                input.dataset().topologies().along(input.dataset().sequence(), catalogue);
         List<SpinGraph> graphs = partitioner.partition(input.dataset(), settings, job);
         List<List<Match>> residues = job.map(graphs.size(), graph -> {
             job.advance("recognising residues", (double) graph / graphs.size());

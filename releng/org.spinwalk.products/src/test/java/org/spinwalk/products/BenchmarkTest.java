@@ -27,9 +27,9 @@ class BenchmarkTest {
                 "picked-systems; auto; precision=90,recall=70; 0",
                 "picked-systems; ipass; precision=85,recall=65; 0",
                 "real-peaks; auto; precision=97,recall=93,sure_precision=98.5; 85",
-"proton-simulated; auto; precision=95,recall=90,atom_precision=90,atom_recall=80,sure_precision=97; 0",
-"proton-simulated; tree; precision=85,recall=75,sure_precision=97; 0",
-"proton-real; auto; precision=90,recall=85,atom_precision=85,atom_recall=70,sure_precision=97; 0"
+                "proton-simulated; auto; precision=95,recall=90,atom_precision=90,atom_recall=80,sure_precision=97; 0",
+                "proton-simulated; tree; precision=85,recall=75,sure_precision=97; 0",
+                "proton-real; auto; precision=90,recall=85,atom_precision=85,atom_recall=70,sure_precision=97; 0"
             })
     void aSuiteMeetsItsTargets(String suite, String method, String totals, double leastRecall)
             throws IOException, InterruptedException {
@@ -51,20 +51,23 @@ class BenchmarkTest {
                                 .mapToDouble(line -> Double.parseDouble(line.replaceFirst(".*? R +([0-9.]+).*", "$1")))
                                 .min()
                                 .orElseThrow()
-                        > leastRecall, scores);
-}
+                        > leastRecall,
+                scores);
+    }
 
-@Test
-void protonsMeetTheirTargetsWithoutACosy(@TempDir Path suite) throws IOException, InterruptedException {
-assumeTrue(Files.isDirectory(BENCH), "the shared benchmark is not here");
-Path source = BENCH.resolve("proton-simulated");
-try (Stream<Path> files = Files.walk(source)) {
-for (Path file : files.filter(Files::isRegularFile).filter(path -> !path.endsWith("cosy.list")).toList()) {
-Path copy = suite.resolve(source.relativize(file));
-Files.createDirectories(copy.getParent());
-Files.copy(file, copy);
-}
-}
-aSuiteMeetsItsTargets(suite.toString(), "auto", "precision=90,recall=80,sure_precision=97", 0);
-}
+    @Test
+    void protonsMeetTheirTargetsWithoutACosy(@TempDir Path suite) throws IOException, InterruptedException {
+        assumeTrue(Files.isDirectory(BENCH), "the shared benchmark is not here");
+        Path source = BENCH.resolve("proton-simulated");
+        try (Stream<Path> files = Files.walk(source)) {
+            for (Path file : files.filter(Files::isRegularFile)
+                    .filter(path -> !path.endsWith("cosy.list"))
+                    .toList()) {
+                Path copy = suite.resolve(source.relativize(file));
+                Files.createDirectories(copy.getParent());
+                Files.copy(file, copy);
+            }
+        }
+        aSuiteMeetsItsTargets(suite.toString(), "auto", "precision=90,recall=80,sure_precision=97", 0);
+    }
 }

@@ -154,18 +154,29 @@ class CommandLineTest {
     }
 
     @Test
-void thePeptideExampleIsAssignedAndItsTopologiesArePrinted() throws IOException, InterruptedException {
-Path peptide = Run.CHECKOUT.resolve("examples/peptide");
-Run.spinwalk("assign", peptide, "--out", out).succeeded();
-String[] all = Run.spinwalk("compare", out, peptide.resolve("answer")).succeeded().lines().filter(line -> line.startsWith("all ")).findFirst().orElseThrow().split(" +");
-assertTrue(Integer.parseInt(all[1]) >= 75 && Integer.parseInt(all[2]) <= 4, String.join(" ", all));
-for (String grouping : List.of("auto", "cpa")) {
-String printed = Run.spinwalk("topologies", peptide, "--grouping", grouping).succeeded();
-assertTrue(Stream.of("COSY peaks to expect", "cosy.list:", "could be VAL: similarity 0.", "V18 could be: ", "look for").allMatch(printed::contains), printed);
-}
-}
+    void thePeptideExampleIsAssignedAndItsTopologiesArePrinted() throws IOException, InterruptedException {
+        Path peptide = Run.CHECKOUT.resolve("examples/peptide");
+        Run.spinwalk("assign", peptide, "--out", out).succeeded();
+        String[] all = Run.spinwalk("compare", out, peptide.resolve("answer"))
+                .succeeded()
+                .lines()
+                .filter(line -> line.startsWith("all "))
+                .findFirst()
+                .orElseThrow()
+                .split(" +");
+        assertTrue(Integer.parseInt(all[1]) >= 75 && Integer.parseInt(all[2]) <= 4, String.join(" ", all));
+        for (String grouping : List.of("auto", "cpa")) {
+            String printed =
+                    Run.spinwalk("topologies", peptide, "--grouping", grouping).succeeded();
+            assertTrue(
+                    Stream.of("to 137; H-HA", "cosy.list:", "could be VAL: similarity 0.", "V18 could be: ", "look for")
+                            .allMatch(printed::contains),
+                    printed);
+        }
+    }
 
-@Test void servicesAreListedWithTheirBundles() throws IOException, InterruptedException {
+    @Test
+    void servicesAreListedWithTheirBundles() throws IOException, InterruptedException {
         assertTrue(Run.spinwalk("services")
                 .succeeded()
                 .lines()

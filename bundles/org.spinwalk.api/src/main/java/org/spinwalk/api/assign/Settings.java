@@ -17,7 +17,8 @@ public final class Settings {
     private final double transmitter;
     private final Map<Nucleus, Double> tolerances;
 
-    private Settings(boolean deuterated, String grouping, String rule, double transmitter, Map<Nucleus, Double> tolerances) {
+    private Settings(
+            boolean deuterated, String grouping, String rule, double transmitter, Map<Nucleus, Double> tolerances) {
         this.deuterated = deuterated;
         this.grouping = grouping;
         this.rule = rule;
@@ -38,7 +39,9 @@ public final class Settings {
     /** Refuses a grouping other than {@code auto} and the one that suits the data. */
     public void requireGrouping(String suitable) throws InputException {
         if (!DEFAULTS.grouping.equals(grouping) && !suitable.equals(grouping)) {
-            throw new InputException("the grouping '" + grouping + "' does not suit these experiments", "Choose auto or " + suitable + ".");
+            throw new InputException(
+                    "the grouping '" + grouping + "' does not suit these experiments",
+                    "Choose auto or " + suitable + ".");
         }
     }
 

@@ -13,13 +13,18 @@ public record Dataset(
         Sequence sequence,
         List<Measurement> measurements,
         Optional<SpinSystemTable> table,
-        Optional<StructurePrediction> prediction, TopologyList topologies) {
-/** A dataset of standard residues. */
-public Dataset(Sequence sequence, List<Measurement> measurements, Optional<SpinSystemTable> table, Optional<StructurePrediction> prediction) {
-this(sequence, measurements, table, prediction, new TopologyList(List.of()));
-}
+        Optional<StructurePrediction> prediction,
+        TopologyList topologies) {
+    /** A dataset of standard residues. */
+    public Dataset(
+            Sequence sequence,
+            List<Measurement> measurements,
+            Optional<SpinSystemTable> table,
+            Optional<StructurePrediction> prediction) {
+        this(sequence, measurements, table, prediction, new TopologyList(List.of()));
+    }
 
-public Dataset {
+    public Dataset {
         measurements = List.copyOf(measurements);
         if (prediction.isPresent() && prediction.get().residues().size() != sequence.length()) {
             throw new IllegalArgumentException("the prediction must have one entry for each residue");

@@ -10,30 +10,30 @@ import java.util.List;
  * @param peaks at least one, all with the same nuclei in the same order
  */
 public record Experiment(String name, List<String> aliases, Transfer transfer, List<ExpectedPeak> peaks) {
-/** What joins the atoms of a peak. */
-public enum Transfer {
-/** A pathway from an amide, which the expected peaks spell out. */
-AMIDE,
-/** One coupling between protons. */
-COUPLING,
-/** One or two couplings. */
-RELAYED,
-/** Any chain of couplings. */
-TOTAL,
-/** Closeness in space. */
-SPACE,
-/** A sum of two shifts on the first axis, measured from the transmitter. */
-DOUBLE_QUANTUM,
-/** The same with three. */
-TRIPLE_QUANTUM
-}
+    /** What joins the atoms of a peak. */
+    public enum Transfer {
+        /** A pathway from an amide, which the expected peaks spell out. */
+        AMIDE,
+        /** One coupling between protons. */
+        COUPLING,
+        /** One or two couplings. */
+        RELAYED,
+        /** Any chain of couplings. */
+        TOTAL,
+        /** Closeness in space. */
+        SPACE,
+        /** A sum of two shifts on the first axis, measured from the transmitter. */
+        DOUBLE_QUANTUM,
+        /** The same with three. */
+        TRIPLE_QUANTUM
+    }
 
-/** An amide-detected experiment. */
-public Experiment(String name, List<String> aliases, List<ExpectedPeak> peaks) {
-this(name, aliases, Transfer.AMIDE, peaks);
-}
+    /** An amide-detected experiment. */
+    public Experiment(String name, List<String> aliases, List<ExpectedPeak> peaks) {
+        this(name, aliases, Transfer.AMIDE, peaks);
+    }
 
-public Experiment {
+    public Experiment {
         aliases = List.copyOf(aliases);
         peaks = List.copyOf(peaks);
         if (aliases.isEmpty()

@@ -11,7 +11,15 @@ package org.spinwalk.api.data;
  * @param owner the name of its residue or cap
  * @param offset 0, or for the proton of a cap, where that stands from the residue that carries it
  */
-public record ProtonGroup(String name, double mean, double deviation, double equivalent, double split, boolean labile, String owner, int offset) {
+public record ProtonGroup(
+        String name,
+        double mean,
+        double deviation,
+        double equivalent,
+        double split,
+        boolean labile,
+        String owner,
+        int offset) {
     public boolean paired() {
         return name.contains("*");
     }
@@ -22,12 +30,12 @@ public record ProtonGroup(String name, double mean, double deviation, double equ
     }
 
     /** How usual a shift is for it, from 0 to 1: equation 2 of Xu and others (1993) as their tables compute it. */
-public double membership(double ppm) {
-// The members of a pair lie half their split to either side of its middle.
-return Math.exp(-Math.pow(ppm - mean, 2) / (2 * (deviation * deviation + split * split / 4)));
-}
+    public double membership(double ppm) {
+        // The members of a pair lie half their split to either side of its middle.
+        return Math.exp(-Math.pow(ppm - mean, 2) / (2 * (deviation * deviation + split * split / 4)));
+    }
 
-/** The NEF name of member 0 or 1 of a pair whose members differ. */
+    /** The NEF name of member 0 or 1 of a pair whose members differ. */
     public String member(int index) {
         return name.replace("*", index == 0 ? "x" : "y");
     }

@@ -10,8 +10,8 @@ package org.spinwalk.api.data;
  * @param confidence the probability that this is right
  */
 public record Shift(int residue, String type, String atom, double ppm, double confidence) {
-/** A resonance of a standard residue. */
-public Shift(int residue, ResidueType type, String atom, double ppm, double confidence) {
-this(residue, type.name(), atom, ppm, confidence);
-}
+    /** A resonance of a standard residue. */
+    public Shift(int residue, ResidueType type, String atom, double ppm, double confidence) {
+        this(residue, type.name(), atom, ppm, confidence);
+    }
 }

@@ -23,7 +23,10 @@ public record Topology(String name, List<ProtonGroup> groups, List<Edge> couplin
 
     /** The group of each spin, in order: a pair has two spins, side by side. */
     public List<Integer> spins() {
-        return IntStream.range(0, groups.size()).boxed().flatMap(group -> Collections.nCopies(groups.get(group).paired() ? 2 : 1, group).stream()).toList();
+        return IntStream.range(0, groups.size())
+                .boxed()
+                .flatMap(group -> Collections.nCopies(groups.get(group).paired() ? 2 : 1, group).stream())
+                .toList();
     }
 
     /** The number of couplings between each two spins, or {@link #UNCOUPLED}. Cubic in the spins, so keep it. */
@@ -33,7 +36,9 @@ public record Topology(String name, List<ProtonGroup> groups, List<Edge> couplin
         for (int one = 0; one < steps.length; one++) {
             for (int other = 0; other < steps.length; other++) {
                 int group = spins.get(one);
-                boolean coupled = group == spins.get(other) ? groups.get(group).geminal() : couplings.contains(new Edge(group, spins.get(other)));
+                boolean coupled = group == spins.get(other)
+                        ? groups.get(group).geminal()
+                        : couplings.contains(new Edge(group, spins.get(other)));
                 steps[one][other] = coupled ? 1 : UNCOUPLED;
             }
             steps[one][one] = 0;

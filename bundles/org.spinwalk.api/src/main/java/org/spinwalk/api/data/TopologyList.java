@@ -28,11 +28,16 @@ public record TopologyList(List<Use> uses) implements Content {
 
     /** The topology of each residue of a sequence, the caps being part of the residues that carry them. */
     public List<Topology> along(Sequence sequence, TopologyCatalogue catalogue) throws InputException {
-        List<Topology> chain = new ArrayList<>(sequence.residues().stream().map(catalogue::topology).toList());
+        List<Topology> chain = new ArrayList<>(
+                sequence.residues().stream().map(catalogue::topology).toList());
         for (Use use : uses) {
             for (int position : use.positions()) {
                 if (position < 1 || position > chain.size()) {
-                    throw new InputException(use.file(), use.line(), "the sequence has no position " + position, "Count from 1 to " + chain.size() + ".");
+                    throw new InputException(
+                            use.file(),
+                            use.line(),
+                            "the sequence has no position " + position,
+                            "Count from 1 to " + chain.size() + ".");
                 }
                 chain.set(position - 1, use.topology());
             }
@@ -51,15 +56,33 @@ public record TopologyList(List<Use> uses) implements Content {
         List<Integer> index = new ArrayList<>();
         for (ProtonGroup group : cap.topology().groups()) {
             if (group.offset() == 0) {
-                index.add(IntStream.range(0, residue.groups().size()).filter(each -> groups.get(each).name().replace("*", "").equals(group.name().replace("*", ""))).findFirst()
-                        .orElseThrow(() -> new InputException(cap.file(), cap.line(), group.name() + " is no proton of the cap or of " + residue.name(), "Give it a 'shift' line, or name another.")));
+                index.add(IntStream.range(0, residue.groups().size())
+                        .filter(each -> groups.get(each)
+                                .name()
+                                .replace("*", "")
+                                .equals(group.name().replace("*", "")))
+                        .findFirst()
+                        .orElseThrow(() -> new InputException(
+                                cap.file(),
+                                cap.line(),
+                                group.name() + " is no proton of the cap or of " + residue.name(),
+                                "Give it a 'shift' line, or name another.")));
             } else {
                 index.add(groups.size());
                 groups.add(group);
             }
         }
         Function<Edge, Edge> moved = edge -> new Edge(index.get(edge.one()), index.get(edge.other()));
-        return new Topology(residue.name(), groups, Stream.concat(residue.couplings().stream(), cap.topology().couplings().stream().map(moved)).toList(),
-                Stream.concat(residue.contacts().stream(), cap.topology().contacts().stream().map(moved)).toList());
+        return new Topology(
+                residue.name(),
+                groups,
+                Stream.concat(
+                                residue.couplings().stream(),
+                                cap.topology().couplings().stream().map(moved))
+                        .toList(),
+                Stream.concat(
+                                residue.contacts().stream(),
+                                cap.topology().contacts().stream().map(moved))
+                        .toList());
     }
 }

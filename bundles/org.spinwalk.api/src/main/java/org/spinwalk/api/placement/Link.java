@@ -8,10 +8,10 @@ package org.spinwalk.api.placement;
  * @param peaks the number of NOESY peaks that support it
  */
 public record Link(int from, int to, double score, Grade grade, int peaks) {
-/** A link that rests on no NOESY peak. */
-public Link(int from, int to, double score, Grade grade) {
-this(from, to, score, grade, 0);
-}
+    /** A link that rests on no NOESY peak. */
+    public Link(int from, int to, double score, Grade grade) {
+        this(from, to, score, grade, 0);
+    }
 
     /** IPASS's classes of link (section 2.5), and one for links that meet neither. */
     public enum Grade {

@@ -20,35 +20,60 @@ import java.util.stream.Stream;
  */
 public record Placement(List<Integer> chosen, List<List<Chance>> chances, Optional<Proof> proof) {
     private static final int FEWEST_RIVALS = 40;
-private static final int MOST_RIVALS = 200;
+    private static final int MOST_RIVALS = 200;
 
-public Placement {
+    public Placement {
         chosen = List.copyOf(chosen);
         chances = chances.stream().map(List::copyOf).toList();
-}
+    }
 
-/** A residue's chances summed by system, likeliest first; each names the chosen or else the likeliest candidate. */
-public List<Chance> bySystem(PlacementProblem problem, int residue) {
-Map<Integer, Chance> sums = new LinkedHashMap<>();
-Stream.concat(Stream.of(new Chance(chosen.get(residue), 0)).filter(chance -> chance.candidate() != PlacementProblem.NOTHING), chances.get(residue).stream())
-.forEach(chance -> sums.merge(problem.candidates().get(chance.candidate()).system(), chance, (first, more) -> new Chance(first.candidate(), Math.min(1, first.probability() + more.probability()))));
-return sums.values().stream().sorted(Comparator.comparingDouble(Chance::probability).reversed()).toList();
-}
+    /** A residue's chances summed by system, likeliest first; each names the chosen or else the likeliest candidate. */
+    public List<Chance> bySystem(PlacementProblem problem, int residue) {
+        Map<Integer, Chance> sums = new LinkedHashMap<>();
+        Stream.concat(
+                        Stream.of(new Chance(chosen.get(residue), 0))
+                                .filter(chance -> chance.candidate() != PlacementProblem.NOTHING),
+                        chances.get(residue).stream())
+                .forEach(chance -> sums.merge(
+                        problem.candidates().get(chance.candidate()).system(),
+                        chance,
+                        (first, more) ->
+                                new Chance(first.candidate(), Math.min(1, first.probability() + more.probability()))));
+        return sums.values().stream()
+                .sorted(Comparator.comparingDouble(Chance::probability).reversed())
+                .toList();
+    }
 
-/**
+    /**
      * The chances of each residue's likeliest system and of the likeliest rivals: about one for each residue, and from 40
- * to 200 in all. An exact search can finish on that many.
- */
-public List<List<Chance>> shortlist(PlacementProblem problem) {
-ToIntFunction<Chance> system = chance -> problem.candidates().get(chance.candidate()).system();
-List<Map<Integer, Double>> bySystem = chances.stream().map(each -> each.stream().collect(Collectors.toMap(system::applyAsInt, Chance::probability, Double::sum))).toList();
-double[] rivals = bySystem.stream().flatMap(each -> each.values().stream().sorted(Comparator.reverseOrder()).skip(1)).mapToDouble(Double::doubleValue).sorted().toArray();
-int room = Math.max(FEWEST_RIVALS, Math.min(MOST_RIVALS, problem.residues()));
-double tooUnlikely = rivals.length > room ? rivals[rivals.length - room - 1] : 0;
-return IntStream.range(0, chances.size()).mapToObj(residue -> {
-Map<Integer, Double> systems = bySystem.get(residue);
-double best = systems.values().stream().max(Comparator.naturalOrder()).orElse(0.0);
-return chances.get(residue).stream().filter(chance -> systems.get(system.applyAsInt(chance)) > Math.min(tooUnlikely, Math.nextDown(best))).toList();
-}).toList();
-}
+     * to 200 in all. An exact search can finish on that many.
+     */
+    public List<List<Chance>> shortlist(PlacementProblem problem) {
+        ToIntFunction<Chance> system =
+                chance -> problem.candidates().get(chance.candidate()).system();
+        List<Map<Integer, Double>> bySystem = chances.stream()
+                .map(each ->
+                        each.stream().collect(Collectors.toMap(system::applyAsInt, Chance::probability, Double::sum)))
+                .toList();
+        double[] rivals = bySystem.stream()
+                .flatMap(each ->
+                        each.values().stream().sorted(Comparator.reverseOrder()).skip(1))
+                .mapToDouble(Double::doubleValue)
+                .sorted()
+                .toArray();
+        int room = Math.max(FEWEST_RIVALS, Math.min(MOST_RIVALS, problem.residues()));
+        double tooUnlikely = rivals.length > room ? rivals[rivals.length - room - 1] : 0;
+        return IntStream.range(0, chances.size())
+                .mapToObj(residue -> {
+                    Map<Integer, Double> systems = bySystem.get(residue);
+                    double best = systems.values().stream()
+                            .max(Comparator.naturalOrder())
+                            .orElse(0.0);
+                    return chances.get(residue).stream()
+                            .filter(chance ->
+                                    systems.get(system.applyAsInt(chance)) > Math.min(tooUnlikely, Math.nextDown(best)))
+                            .toList();
+                })
+                .toList();
+    }
 }

@@ -6,16 +6,16 @@ public interface SiteTyping {
     double probability(int residue, int candidate);
 
     /** How like the residue's usual shifts the candidate's are, from 0 to 1. */
-default double similarity(int residue, int candidate) {
-return probability(residue, candidate);
-}
+    default double similarity(int residue, int candidate) {
+        return probability(residue, candidate);
+    }
 
-/** How many resonances placing the candidate would assign. */
-default int resonances(int candidate) {
-return 1;
-}
+    /** How many resonances placing the candidate would assign. */
+    default int resonances(int candidate) {
+        return 1;
+    }
 
-/**
+    /**
      * The part of the site's score that comes from what the candidate expects of its predecessor on these channels.
      * A linked predecessor has scored the same evidence, so it is taken off the link.
      */

@@ -11,7 +11,12 @@ import org.spinwalk.api.data.Topology;
  * @param memberships for each shift, how usual it is for that spin, from 0 to 1
  * @param missing the COSY peaks that the topology predicts and the graph lacks
  */
-public record Match(Topology topology, List<Integer> spins, List<String> atoms, List<Double> memberships, List<MissingPeak> missing) {
+public record Match(
+        Topology topology,
+        List<Integer> spins,
+        List<String> atoms,
+        List<Double> memberships,
+        List<MissingPeak> missing) {
     public Match {
         spins = List.copyOf(spins);
         atoms = List.copyOf(atoms);
@@ -30,7 +35,10 @@ public record Match(Topology topology, List<Integer> spins, List<String> atoms, 
 
     /** The root mean square of the memberships (equation 11 of Xu and others, 1993). */
     public double euclideanSimilarity() {
-        return Math.sqrt(memberships.stream().mapToDouble(membership -> membership * membership).average().orElse(0));
+        return Math.sqrt(memberships.stream()
+                .mapToDouble(membership -> membership * membership)
+                .average()
+                .orElse(0));
     }
 
     /** The least membership (equation 12). */

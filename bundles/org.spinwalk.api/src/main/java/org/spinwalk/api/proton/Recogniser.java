@@ -22,14 +22,24 @@ public interface Recogniser {
     PeakCounts expectedPeaks(List<Topology> chain);
 
     /** The graph-to-residues relation: the topologies that a graph fits at least this well, best first. */
-    default List<Match> residues(SpinGraph graph, Collection<Topology> topologies, ToDoubleFunction<Match> similarity, double least) {
-        return topologies.stream().distinct().flatMap(topology -> match(graph, topology, similarity).stream())
-                .filter(match -> similarity.applyAsDouble(match) >= least).sorted(Comparator.comparingDouble(similarity).reversed()).toList();
+    default List<Match> residues(
+            SpinGraph graph, Collection<Topology> topologies, ToDoubleFunction<Match> similarity, double least) {
+        return topologies.stream()
+                .distinct()
+                .flatMap(topology -> match(graph, topology, similarity).stream())
+                .filter(match -> similarity.applyAsDouble(match) >= least)
+                .sorted(Comparator.comparingDouble(similarity).reversed())
+                .toList();
     }
 
     /** The residue-to-graphs relation: for each residue, the indices of the graphs that match it, in their order. */
     static List<List<Integer>> graphs(List<Topology> chain, List<List<Match>> residuesOfGraphs) {
-        return chain.stream().map(topology -> IntStream.range(0, residuesOfGraphs.size())
-                .filter(graph -> residuesOfGraphs.get(graph).stream().anyMatch(match -> match.topology().equals(topology))).boxed().toList()).toList();
+        return chain.stream()
+                .map(topology -> IntStream.range(0, residuesOfGraphs.size())
+                        .filter(graph -> residuesOfGraphs.get(graph).stream()
+                                .anyMatch(match -> match.topology().equals(topology)))
+                        .boxed()
+                        .toList())
+                .toList();
     }
 }

@@ -16,8 +16,14 @@ public interface Simulator {
             Sequence sequence,
             List<Experiment> experiments,
             Imperfections imperfections,
-            boolean deuterated, long seed);
+            boolean deuterated,
+            long seed);
 
-/** The same for 2D proton experiments other than 2Q and 3Q; shifts are drawn unless they are given. */
-Simulation simulateProtons(Sequence sequence, Optional<ShiftList> shifts, List<Experiment> experiments, Imperfections imperfections, long seed);
+    /** The same for 2D proton experiments other than 2Q and 3Q; shifts are drawn unless they are given. */
+    Simulation simulateProtons(
+            Sequence sequence,
+            Optional<ShiftList> shifts,
+            List<Experiment> experiments,
+            Imperfections imperfections,
+            long seed);
 }

@@ -90,9 +90,10 @@ public final class ShiftTable implements FormatReader, FormatWriter, ResultWrite
             throw row.error("'" + residue + "' is no residue number", "Write a whole number.");
         }
         String type = cell.apply("type").toUpperCase(Locale.ROOT);
-if (!type.matches("[A-Z][A-Z0-9]{1,7}")) {
-throw row.error("'" + cell.apply("type") + "' is no residue type", "Write a three-letter code such as ALA.");
-}
+        if (!type.matches("[A-Z][A-Z0-9]{1,7}")) {
+            throw row.error(
+                    "'" + cell.apply("type") + "' is no residue type", "Write a three-letter code such as ALA.");
+        }
         if (!cell.apply("atom").matches("[HNC]\\S*")) {
             throw row.error("'" + cell.apply("atom") + "' is no atom", "Write a NEF name such as H, N or CA.");
         }

@@ -13,9 +13,14 @@ final class SystemColumns {
     private final List<Spin> spins;
 
     SystemColumns(Stream<SpinSystem> systems) {
-        List<Spin> seen = systems.flatMap(system -> system.shifts().keySet().stream()).sorted().toList();
-boolean protons = !seen.isEmpty() && seen.stream().allMatch(spin -> spin.nucleus() == Nucleus.H);
-spins = Stream.concat(Stream.of((protons ? "H HA" : "H N CA CB C CA-1 CB-1 C-1").split(" ")).map(Spin::parse), seen.stream())
+        List<Spin> seen = systems.flatMap(system -> system.shifts().keySet().stream())
+                .sorted()
+                .toList();
+        boolean protons = !seen.isEmpty() && seen.stream().allMatch(spin -> spin.nucleus() == Nucleus.H);
+        spins = Stream.concat(
+                        Stream.of((protons ? "H HA" : "H N CA CB C CA-1 CB-1 C-1").split(" "))
+                                .map(Spin::parse),
+                        seen.stream())
                 .distinct()
                 .toList();
     }

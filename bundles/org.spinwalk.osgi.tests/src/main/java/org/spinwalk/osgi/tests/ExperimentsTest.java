@@ -79,7 +79,8 @@ class ExperimentsTest {
         Assignment assignment = trial.assign(method, Settings.DEFAULTS.withGrouping(grouping), 2);
         trial.check(assignment, recall);
         assertEquals(
-                "ipass".equals(method), Trial.finding(assignment, "", "solver").startsWith("optimal; objective"));
+                !"belief".equals(method),
+                Trial.finding(assignment, "", "solver").startsWith("optimal; objective"));
     }
 
     @Test
