@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 final class CompareCommand extends Subcommand {
     private static final String COUNTS = "%-5s %6s %7s %11s %12s%n";
 
-    @Parameters(index = "0", paramLabel = "FIRST", description = "A shifts.tsv, or a folder that holds one.")
+    @Parameters(index = "0", paramLabel = "FIRST", description = "A shift list, or a folder that holds a shifts.tsv.")
     private Path first;
 
     @Parameters(index = "1", paramLabel = "SECOND", description = "Another, such as a known answer.")

@@ -25,7 +25,7 @@ final class InputOptions {
             arity = "1..*",
             paramLabel = "INPUT",
             description =
-                    "Files or folders: a FASTA sequence, and Sparky peak lists named for their experiments or a MARS table.")
+                    "Files or folders: a sequence, and peak lists named for their experiments or a MARS table; or a NEF or NMR-STAR file.")
     private List<Path> inputs;
 
     @Option(

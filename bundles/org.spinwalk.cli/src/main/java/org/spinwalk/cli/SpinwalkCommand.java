@@ -19,6 +19,8 @@ import picocli.CommandLine.ParameterException;
         subcommands = {
             AssignCommand.class,
             TopologiesCommand.class,
+            InfoCommand.class,
+            ConvertCommand.class,
             SimulateCommand.class,
             CompareCommand.class,
             ServicesCommand.class,

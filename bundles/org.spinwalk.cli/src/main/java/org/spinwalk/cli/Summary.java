@@ -57,8 +57,7 @@ final class Summary {
     private void addCounts(List<String> lines) {
         Map<Integer, Double> confidence = assignment.shifts().shifts().stream()
                 .filter(shift -> "H".equals(shift.atom()) || "N".equals(shift.atom()))
-                .collect(Collectors.toMap(
-                        shift -> shift.residue() - sequence.firstNumber(), Shift::confidence, Math::min));
+                .collect(Collectors.toMap(shift -> sequence.index(shift.residue()), Shift::confidence, Math::min));
         List<Integer> amides = IntStream.range(0, sequence.length())
                 .filter(residue ->
                         sequence.type(residue) != ResidueType.PRO && (residue > 0 || confidence.containsKey(0)))

@@ -3,12 +3,7 @@ package org.spinwalk.io;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -17,7 +12,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spinwalk.api.data.Content;
-import org.spinwalk.api.data.PeakList;
 import org.spinwalk.api.data.ResidueType;
 import org.spinwalk.api.data.Sequence;
 import org.spinwalk.api.data.Shift;
@@ -164,24 +158,5 @@ class ReadersTest {
             }
         }
         assertTrue(accepted > 1000 && refused > 1000);
-    }
-
-    @Test
-    void realFilesHoldWhatIsExpectedOfThem() throws IOException, InputException {
-        Path formats = Path.of(System.getProperty("spinwalk.checkout"), "../shared/formats");
-        assumeTrue(Files.isDirectory(formats), "the shared files are not here");
-        List<String[]> rows = Files.readAllLines(formats.resolve("expected.tsv")).stream()
-                .map(line -> line.split("\t"))
-                .filter(row ->
-                        row[0].matches("(sparky|mars)/.*") && !"shifts".equals(row[1]) && !row[0].contains("venditti"))
-                .toList();
-        assertTrue(rows.size() > 10);
-        for (String[] row : rows) {
-            Content content = read(Files.readString(formats.resolve(row[0]), StandardCharsets.ISO_8859_1));
-            int count = content instanceof PeakList list
-                    ? list.peaks().size()
-                    : ((SpinSystemTable) content).systems().size();
-            assertEquals(Integer.parseInt(row[2]), count, row[0]);
-        }
     }
 }

@@ -1,5 +1,7 @@
 package org.spinwalk.simulate;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -48,8 +50,11 @@ final class SimulatedList {
                         IntStream.range(0, nuclei.size())
                                 .mapToObj(axis -> peak.ppm().get(axis)
                                         + imperfections.noise() * SCATTER.get(nuclei.get(axis)) * random.nextGaussian())
+                                .map(ppm -> Math.round(1000 * ppm) / 1000.0)
                                 .toList(),
-                        peak.height(),
+                        BigDecimal.valueOf(peak.height())
+                                .round(new MathContext(4))
+                                .doubleValue(),
                         "",
                         0))
                 .sorted(Comparator.comparing(peak -> peak.ppm().get(0)))

@@ -28,11 +28,6 @@ public final class CompareOperation {
     }
 
     private ShiftList read(Path path) throws InputException {
-        return InputReader.only(
-                services,
-                Files.isDirectory(path) ? path.resolve("shifts.tsv") : path,
-                ShiftList.class,
-                "it holds no assigned shifts",
-                "Give a table with the columns residue, type, atom and ppm.");
+        return FileContent.shifts(services, Files.isDirectory(path) ? path.resolve("shifts.tsv") : path);
     }
 }

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.spinwalk.api.data.Nucleus;
 import org.spinwalk.api.data.Shift;
@@ -73,9 +74,13 @@ public record Comparison(
     }
 
     private static void checkNumbering(ShiftList first, ShiftList second) throws InputException {
-        Map<Integer, String> types =
-                second.shifts().stream().collect(Collectors.toMap(Shift::residue, Shift::type, (one, other) -> one));
+        // Some formats name no residue types.
+        Predicate<Shift> typed = shift -> !Shift.UNKNOWN_TYPE.equals(shift.type());
+        Map<Integer, String> types = second.shifts().stream()
+                .filter(typed)
+                .collect(Collectors.toMap(Shift::residue, Shift::type, (one, other) -> one));
         List<Shift> common = first.shifts().stream()
+                .filter(typed)
                 .filter(shift -> types.containsKey(shift.residue()))
                 .toList();
         List<Shift> clashing = common.stream()
@@ -94,7 +99,8 @@ public record Comparison(
 
     private static Map<String, Shift> byAtom(ShiftList list, double leastConfidence) {
         return list.shifts().stream()
-                .filter(shift -> shift.confidence() >= leastConfidence)
+                .filter(shift ->
+                        shift.confidence() >= leastConfidence && shift.atom().matches("[HNC].*"))
                 .collect(Collectors.toMap(
                         shift -> shift.residue() + " " + shift.atom(),
                         shift -> shift,

@@ -11,6 +11,7 @@ import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spinwalk.api.data.Experiment;
 import org.spinwalk.api.data.Nucleus;
 import org.spinwalk.api.data.PeakList;
@@ -63,6 +64,21 @@ final class ExperimentNames {
         return experiments.stream()
                 .filter(experiment -> rank.applyAsInt(experiment) > 0)
                 .sorted(Comparator.comparingInt(rank).reversed())
+                .toList();
+    }
+
+    /**
+     * The experiments that some hints mention, in their order. Aromatic carbons lie where amide nitrogens do, so a list
+     * that is said to be of 13C alone is not taken for one of 15N alone.
+     */
+    List<Experiment> hintedBy(String... hints) {
+        String all = String.join(" ", hints).toLowerCase(Locale.ROOT);
+        boolean carbon = all.matches("(?s).*(13c|c13).*") && !all.matches("(?s).*(15n|n15).*");
+        return Stream.of(hints)
+                .flatMap(hint -> mentionedIn(hint).stream())
+                .filter(each -> !carbon
+                        || each.nuclei().contains(Nucleus.C)
+                        || !each.nuclei().contains(Nucleus.N))
                 .toList();
     }
 

@@ -48,9 +48,15 @@ record InputFile(Path path, String name, boolean named) {
                 .toList();
     }
 
+    /** One of the things that it holds, which may be left out. */
+    InputFile part(String part) {
+        return new InputFile(path, name + ":" + part, false);
+    }
+
     /** Whether a user means this file by a name or a path. */
     boolean isCalled(String given) {
-        return path.getFileName().toString().equals(given)
+        return name.equals(given)
+                || path.getFileName().toString().equals(given)
                 || path.toAbsolutePath()
                         .normalize()
                         .equals(Path.of(given).toAbsolutePath().normalize());

@@ -3,23 +3,27 @@ package org.spinwalk.workflow;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.spinwalk.api.assign.Finding;
 import org.spinwalk.api.data.Content;
+import org.spinwalk.api.data.ContentSet;
 import org.spinwalk.api.data.Dataset;
 import org.spinwalk.api.data.Experiment;
 import org.spinwalk.api.data.Measurement;
+import org.spinwalk.api.data.Peak;
 import org.spinwalk.api.data.PeakList;
 import org.spinwalk.api.data.Sequence;
 import org.spinwalk.api.data.SpinSystemTable;
 import org.spinwalk.api.data.StructurePrediction;
 import org.spinwalk.api.data.TopologyList;
-import org.spinwalk.api.io.FormatReader;
 import org.spinwalk.api.io.InputException;
 import org.spinwalk.api.io.TextFile;
 
@@ -29,6 +33,7 @@ final class InputReader {
     private final ExperimentNames names;
     private final Map<String, String> experiments;
     private final List<Finding> findings = new ArrayList<>();
+    private final Set<String> applied = new HashSet<>();
     private final List<Path> used = new ArrayList<>();
     private final List<Measurement> measurements = new ArrayList<>();
     /** The one file of each kind of which there may be only one. */
@@ -45,14 +50,16 @@ final class InputReader {
         List<InputFile> files = InputFile.expand(inputs);
         for (Map.Entry<String, String> given : experiments.entrySet()) {
             names.called(given.getValue());
-            if (files.stream().noneMatch(file -> file.isCalled(given.getKey()))) {
-                throw new InputException(
-                        "--experiment names '" + given.getKey() + "', which is not among the inputs",
-                        "Give the file's name as it is in the folder.");
-            }
         }
         for (InputFile file : files) {
             read(file);
+        }
+        for (String given : experiments.keySet()) {
+            if (!applied.contains(given)) {
+                throw new InputException(
+                        "--experiment names '" + given + "', which is not among the inputs' peak lists",
+                        "Give the file's name as it is in the folder, or FILE:PART for a list inside a file.");
+            }
         }
         String where = inputs.stream().map(Path::toString).collect(Collectors.joining(", "));
         Sequence sequence = single(Sequence.class)
@@ -66,7 +73,7 @@ final class InputReader {
                     where,
                     0,
                     "there is no peak list or spin-system table",
-                    "Add Sparky lists named for their experiments, such as hncacb.list or tocsy.list." + leftOut());
+                    "Add peak lists named for their experiments, such as hncacb.list or tocsy.list." + leftOut());
         }
         Optional<StructurePrediction> prediction = single(StructurePrediction.class);
         if (prediction.isPresent()) {
@@ -86,26 +93,6 @@ final class InputReader {
                 findings);
     }
 
-    /** Reads one file that must hold one kind of content. */
-    static <T> T only(Services services, Path path, Class<T> kind, String problem, String remedy)
-            throws InputException {
-        Optional<TextFile> text = TextFiles.read(path);
-        Optional<Content> content = text.isPresent() ? content(services, text.get()) : Optional.empty();
-        return content.filter(kind::isInstance)
-                .map(kind::cast)
-                .orElseThrow(() -> new InputException(path.toString(), 0, problem, remedy));
-    }
-
-    /** The content of a file, if some reader recognises it. */
-    private static Optional<Content> content(Services services, TextFile text) throws InputException {
-        for (FormatReader reader : services.readers()) {
-            if (reader.recognises(text)) {
-                return Optional.of(reader.read(text));
-            }
-        }
-        return Optional.empty();
-    }
-
     /** The files left out so far, for the end of an error message. */
     static String leftOut(List<Finding> findings) {
         return findings.stream()
@@ -121,10 +108,10 @@ final class InputReader {
     private void read(InputFile file) throws InputException {
         Optional<TextFile> text = TextFiles.read(file.path());
         if (text.isEmpty()) {
-            leaveOut(file, "it is not a text file, or is too large for a list", "Give peak lists in Sparky format.");
+            leaveOut(file, TextFiles.NOT_TEXT, "Give peak lists, not spectra.");
             return;
         }
-        Optional<Content> content = content(services, text.get());
+        Optional<FileContent> content = FileContent.of(services, text.get());
         if (content.isEmpty()) {
             boolean empty = text.get().lines().stream().allMatch(line -> line.isBlank() || line.startsWith("#"));
             if (empty
@@ -137,20 +124,41 @@ final class InputReader {
             leaveOut(
                     file,
                     empty ? "it is empty" : "its format is not known",
-                    "Give FASTA, Sparky peak lists, a MARS table or a PSIPRED prediction.");
-        } else if (content.get() instanceof PeakList list) {
-            addList(file, list);
-        } else if (content.get() instanceof Sequence sequence) {
-            addSingle(file, sequence, "sequence", sequence.length() + " residues");
-        } else if (content.get() instanceof SpinSystemTable table) {
+                    "'spinwalk services' lists the formats that are read.");
+            return;
+        }
+        content.get().notes().forEach(note -> findings.add(new Finding(file.name(), "note", note, true)));
+        if (content.get().parts().isEmpty()) {
+            leaveOut(file, "it holds no sequence and no peaks", "Take it out of the input.");
+        }
+        for (ContentSet.Part part : content.get().parts()) {
+            add(content.get().content() instanceof ContentSet ? file.part(part.name()) : file, part);
+        }
+    }
+
+    private void add(InputFile file, ContentSet.Part part) throws InputException {
+        if (part.content() instanceof PeakList list) {
+            addList(
+                    file,
+                    list,
+                    part.experiment(),
+                    part.name(),
+                    file.path().getFileName().toString());
+        } else if (part.content() instanceof Sequence sequence) {
+            addSingle(
+                    file,
+                    sequence,
+                    "sequence",
+                    sequence.length() + " residues" + (sequence.number(0) == 1 ? "" : ", from " + sequence.label(0)));
+        } else if (part.content() instanceof SpinSystemTable table) {
             addSingle(file, table, "spin-system table", table.systems().size() + " rows");
-        } else if (content.get() instanceof TopologyList list) {
+        } else if (part.content() instanceof TopologyList list) {
             addSingle(
                     file,
                     list,
                     "set of topologies",
                     list.uses().stream().map(use -> use.topology().name()).collect(Collectors.joining(", ")));
-        } else if (content.get() instanceof StructurePrediction prediction) {
+        } else if (part.content() instanceof StructurePrediction prediction) {
             addSingle(
                     file,
                     prediction,
@@ -171,11 +179,10 @@ final class InputReader {
                 .findFirst();
     }
 
-    private void addList(InputFile file, PeakList list) throws InputException {
+    /** The hints name the experiment, the most trusted first. */
+    private void addList(InputFile file, PeakList list, String... hints) throws InputException {
         Optional<String> given = given(file);
-        List<Experiment> mentioned = given.isPresent()
-                ? names.called(given.get())
-                : names.mentionedIn(file.path().getFileName().toString());
+        List<Experiment> mentioned = given.isPresent() ? names.called(given.get()) : names.hintedBy(hints);
         Optional<Experiment> experiment = mentioned.stream()
                 .filter(each -> ExperimentNames.fits(each, list))
                 .findFirst();
@@ -189,13 +196,41 @@ final class InputReader {
                     "Rename it, or give --experiment " + file.name() + "=NAME.");
             return;
         }
+        experiments.keySet().stream().filter(file::isCalled).forEach(applied::add);
+        Optional<Measurement> original = measurements.stream()
+                .filter(each -> each.experiment().equals(experiment.get()) && isCopy(list, each.list()))
+                .findFirst();
+        if (original.isPresent()) {
+            used.add(file.path());
+            findings.add(new Finding(
+                    file.name(),
+                    "left out",
+                    "it repeats the peaks of " + original.get().source(),
+                    true));
+            return;
+        }
         measurements.add(new Measurement(file.name(), experiment.get(), list));
         use(file, experiment.get().name() + ", " + list.peaks().size() + " peaks");
+    }
+
+    /** A list saved in two formats would count twice as evidence. Each format rounds, and orders axes, its own way. */
+    private static boolean isCopy(PeakList list, PeakList other) {
+        Function<Peak, List<Long>> position = peak ->
+                peak.ppm().stream().map(ppm -> Math.round(1000 * ppm)).sorted().toList();
+        Set<List<Long>> known = other.peaks().stream().map(position).collect(Collectors.toSet());
+        return list.peaks().stream().map(position).filter(known::contains).count()
+                > 0.9 * list.peaks().size();
     }
 
     private void addSingle(InputFile file, Content content, String kind, String size) throws InputException {
         Map.Entry<InputFile, Content> earlier = singles.putIfAbsent(content.getClass(), Map.entry(file, content));
         if (earlier == null || earlier.getValue().equals(content)) {
+            use(file, kind + ", " + size);
+        } else if (content instanceof Sequence sequence
+                && sequence.residues().equals(((Sequence) earlier.getValue()).residues())
+                && (isPlain(sequence) || isPlain((Sequence) earlier.getValue()))) {
+            // A FASTA file has no numbering, so that of another copy is kept.
+            singles.put(Sequence.class, isPlain(sequence) ? earlier : Map.entry(file, content));
             use(file, kind + ", " + size);
         } else if (content instanceof StructurePrediction) {
             // PSIPRED writes one prediction in two forms, which often lie side by side.
@@ -207,6 +242,10 @@ final class InputReader {
                             + earlier.getKey().name(),
                     "Give only one of them.");
         }
+    }
+
+    private static boolean isPlain(Sequence sequence) {
+        return sequence.equals(new Sequence(sequence.residues(), 1));
     }
 
     private <T> Optional<T> single(Class<T> kind) {

@@ -38,7 +38,9 @@ public final class Services {
         this.readers = readers.stream()
                 .sorted(Comparator.comparing(FormatReader::format))
                 .toList();
-        this.writers = List.copyOf(writers);
+        this.writers = writers.stream()
+                .sorted(Comparator.comparing(FormatWriter::format))
+                .toList();
         this.resultWriters = resultWriters.stream()
                 .sorted(Comparator.comparing(ResultWriter::fileName))
                 .toList();
@@ -52,6 +54,10 @@ public final class Services {
 
     public List<FormatReader> readers() {
         return readers;
+    }
+
+    public List<FormatWriter> writers() {
+        return writers;
     }
 
     public List<ResultWriter> resultWriters() {

@@ -36,16 +36,14 @@ public final class SimulateOperation {
     }
 
     public Sequence readSequence(Path file) throws InputException {
-        return InputReader.only(services, file, Sequence.class, "it holds no sequence", "Give a FASTA file.");
+        return FileContent.of(services, file)
+                .first(Sequence.class)
+                .orElseThrow(
+                        () -> new InputException(file.toString(), 0, "it holds no sequence", "Give a FASTA file."));
     }
 
     public ShiftList readShifts(Path file) throws InputException {
-        return InputReader.only(
-                services,
-                file,
-                ShiftList.class,
-                "it holds no assigned shifts",
-                "Give a table with the columns residue, type, atom and ppm.");
+        return FileContent.shifts(services, file);
     }
 
     /** Simulates the experiments of these names: all amide-detected, or all of protons, whose shifts may be given. */

@@ -41,6 +41,8 @@ class ExperimentNamesTest {
         "noesy-trosy.list, 8 4 120, noesy",
         "NH_TROSY.list, 120 8, trosy",
         "13C_trosy.list, 40 2, none",
+        "13C_noesy_aromatic.list, 7 4 125, none",
+        "13C15N_trosy.list, 8 120, trosy",
         "hnco.list, 8 55 120, none",
         "peaks.list, 8 120, none"
     })
@@ -50,7 +52,7 @@ class ExperimentNamesTest {
         assertEquals(
                 experiment,
                 new ExperimentNames(EXPERIMENTS)
-                        .mentionedIn(file).stream()
+                        .hintedBy(file).stream()
                                 .filter(each -> ExperimentNames.fits(each, list))
                                 .map(Experiment::name)
                                 .findFirst()

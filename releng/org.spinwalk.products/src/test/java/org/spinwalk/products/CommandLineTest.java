@@ -74,6 +74,7 @@ class CommandLineTest {
     void optionsAPredictionAndStrayFilesAreHonoured() throws IOException, InterruptedException {
         Files.move(input.resolve("hncacb.list"), input.resolve("exp12.txt"));
         Files.writeString(input.resolve("notes.txt"), "pH 6.5");
+Files.copy(input.resolve("hnco.list"), input.resolve("hnco_again.list"));
         String letters = Files.readString(input.resolve("sequence.fasta"))
                 .replaceAll(">.*|\\s", "")
                 .substring(5);
@@ -99,7 +100,7 @@ class CommandLineTest {
                 .succeeded();
         assertTrue(
                 Stream.of(
-                                "exp12.txt       HNCACB",
+                                "exp12.txt       HNCACB", "repeats the peaks of hnco.list",
                                 "Left out: notes.txt",
                                 "secondary-structure prediction",
                                 "Solver: optimal")
@@ -173,6 +174,68 @@ class CommandLineTest {
                             .allMatch(printed::contains),
                     printed);
         }
+    }
+
+    @Test
+    void listsConvertedToOtherFormatsAssignIdentically() throws IOException, InterruptedException {
+        Path converted = scratch.resolve("converted");
+        for (String pair : List.of(
+                "hsqc.list hsqc.csv",
+                "hncacb.list hncacb.peaks",
+                "cbcaconh.list cbcaconh.tab",
+                "hnco.list hnco.list",
+                "sequence.fasta protein.seq")) {
+            Run.spinwalk("convert", input.resolve(pair.split(" ")[0]), converted.resolve(pair.split(" ")[1]))
+                    .succeeded();
+        }
+        assertEquals(
+                "{\"kind\": \"sequence\", \"count\": 96, \"format\": \"residue-list\", \"parts\": [], \"notes\": []}\n",
+                Run.spinwalk("info", converted.resolve("protein.seq"), "--json").succeeded());
+        Run.spinwalk("assign", input, "--out", out).succeeded();
+        Run.spinwalk("assign", converted, "--out", converted).succeeded();
+        assertEquals(Files.readString(out.resolve("shifts.tsv")), Files.readString(converted.resolve("shifts.tsv")));
+        assertEquals(
+                2,
+                Run.spinwalk("convert", input.resolve("hsqc.list"), input.resolve("hsqc.list"))
+                        .status());
+    }
+
+    @Test
+    void oneStarFileIsACompleteInput() throws IOException, InterruptedException {
+        StringBuilder star =
+                new StringBuilder("data_1\nsave_protein\nloop_ _Entity_comp_index.ID _Entity_comp_index.Comp_ID\n");
+        Run.spinwalk("convert", input.resolve("sequence.fasta"), scratch.resolve("a.seq"))
+                .succeeded();
+        Files.readAllLines(scratch.resolve("a.seq"))
+                .forEach(line ->
+                        star.append(Integer.parseInt(line.substring(4)) + 29 + " " + line.substring(0, 3) + "\n"));
+        star.append(
+                "stop_\nsave_\nsave_first\n_Spectral_peak_list.Experiment_name '3D HNCACB'\n_Spectral_peak_list.Text_data\n;\n"
+                        + Files.readString(input.resolve("hncacb.list"))
+                        + ";\nsave_\nsave_second\n_Spectral_peak_list.Text_data\n;\n"
+                        + Files.readString(input.resolve("cbcaconh.list")) + ";\nsave_\n");
+        String summary = Run.spinwalk(
+                        "assign",
+                        Files.writeString(scratch.resolve("entry.str"), star),
+                        "--experiment",
+                        "entry.str:second=cbcaconh",
+                        "--out",
+                        out)
+                .succeeded();
+        assertTrue(
+                Stream.of("from Y30", "HNCACB", "CBCA(CO)NH").allMatch(summary::contains)
+                        && summary.matches("(?s).*Assigned 9\\d of 91.*"),
+                summary);
+    }
+
+    @Test
+    void inputBeyondTheLimitsIsRefused() throws IOException, InterruptedException {
+        assertTrue(Run.spinwalk("info", Files.writeString(scratch.resolve("a"), ">x\n" + "A".repeat(5001)))
+                .err()
+                .contains("the limit is 5000"));
+        assertTrue(Run.spinwalk("info", Files.writeString(scratch.resolve("b"), "?-? 8.0 120.0\n".repeat(100_001)))
+                .err()
+                .contains("the limit is 100000"));
     }
 
     @Test

@@ -3,8 +3,17 @@ package org.spinwalk.api.data;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The peaks of one spectrum: at least one, all with the same number of axes. */
-public record PeakList(List<Peak> peaks) implements Content {
+/**
+ * The peaks of one spectrum.
+ *
+ * @param peaks at least one, all with the same number of axes
+ * @param deleted how many more its file holds, marked as deleted
+ */
+public record PeakList(List<Peak> peaks, int deleted) implements Content {
+    public PeakList(List<Peak> peaks) {
+        this(peaks, 0);
+    }
+
     public PeakList {
         peaks = List.copyOf(peaks);
         if (peaks.stream().map(peak -> peak.ppm().size()).distinct().count() != 1) {

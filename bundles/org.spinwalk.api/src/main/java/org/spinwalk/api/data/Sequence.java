@@ -1,17 +1,33 @@
 package org.spinwalk.api.data;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * One protein chain. An <em>index</em> counts its residues from 0; a <em>number</em> is the author's.
  *
  * @param residues from the amino terminus
- * @param firstNumber the author's number of the first residue
+ * @param numbers one for each residue, rising; a gap in them is no break in the chain
  */
-public record Sequence(List<ResidueType> residues, int firstNumber) implements Content {
+public record Sequence(List<ResidueType> residues, List<Integer> numbers) implements Content {
     public Sequence {
         residues = List.copyOf(residues);
+        numbers = List.copyOf(numbers);
+        if (numbers.size() != residues.size()
+                || !numbers.equals(numbers.stream().distinct().sorted().toList())) {
+            throw new IllegalArgumentException("each residue needs a number above that of the one before");
+        }
+    }
+
+    /** A chain numbered without gaps. */
+    public Sequence(List<ResidueType> residues, int firstNumber) {
+        this(
+                residues,
+                IntStream.range(0, residues.size())
+                        .mapToObj(index -> firstNumber + index)
+                        .toList());
     }
 
     /** The chain with these one-letter codes, numbered from 1. */
@@ -34,7 +50,12 @@ public record Sequence(List<ResidueType> residues, int firstNumber) implements C
     }
 
     public int number(int index) {
-        return firstNumber + index;
+        return numbers.get(index);
+    }
+
+    /** The index of the residue with a number; negative when there is none. */
+    public int index(int number) {
+        return Collections.binarySearch(numbers, number);
     }
 
     /** Whether the residue after this one is a proline, which moves this one's carbons. */

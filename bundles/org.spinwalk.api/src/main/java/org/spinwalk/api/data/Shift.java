@@ -10,6 +10,9 @@ package org.spinwalk.api.data;
  * @param confidence the probability that this is right
  */
 public record Shift(int residue, String type, String atom, double ppm, double confidence) {
+    /** The type of a residue that a file does not name. */
+    public static final String UNKNOWN_TYPE = "UNK";
+
     /** A resonance of a standard residue. */
     public Shift(int residue, ResidueType type, String atom, double ppm, double confidence) {
         this(residue, type.name(), atom, ppm, confidence);

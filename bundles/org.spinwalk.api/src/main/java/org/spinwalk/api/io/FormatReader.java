@@ -1,5 +1,6 @@
 package org.spinwalk.api.io;
 
+import java.util.function.Consumer;
 import org.spinwalk.api.data.Content;
 
 /** Service: reads one text format. Called from any thread. */
@@ -15,4 +16,9 @@ public interface FormatReader {
 
     /** Reads a file that this reader recognises. */
     Content read(TextFile file) throws InputException;
+
+    /** The same, passing on what the user should know about the file, each note a clause. */
+    default Content read(TextFile file, Consumer<String> notes) throws InputException {
+        return read(file);
+    }
 }

@@ -1,5 +1,6 @@
 package org.spinwalk.io.fasta;
 
+import java.util.List;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.spinwalk.api.data.Content;
@@ -12,6 +13,11 @@ public final class FastaWriter implements FormatWriter {
     @Override
     public String format() {
         return FastaReader.FORMAT;
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("fasta", "fa");
     }
 
     @Override

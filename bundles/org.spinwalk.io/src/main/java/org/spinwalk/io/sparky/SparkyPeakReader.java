@@ -68,7 +68,7 @@ public final class SparkyPeakReader implements FormatReader {
     private static Optional<Row> header(TextFile file) {
         return Row.of(file)
                 .limit(HEADER_WITHIN)
-                .takeWhile(row -> !looksLikePeak(row))
+                .takeWhile(row -> !looksLikePeak(row) && !row.word(0).matches("(data|save)_.+"))
                 .filter(Columns::isHeader)
                 .findFirst();
     }

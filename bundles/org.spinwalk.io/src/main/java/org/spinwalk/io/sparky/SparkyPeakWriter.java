@@ -1,6 +1,7 @@
 package org.spinwalk.io.sparky;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import org.spinwalk.api.data.Content;
 import org.spinwalk.api.data.Peak;
 import org.spinwalk.api.data.PeakList;
 import org.spinwalk.api.io.FormatWriter;
+import org.spinwalk.io.text.Decimals;
 
 /** Writes a peak list that Sparky and POKY can load. */
 @Component
@@ -16,6 +18,11 @@ public final class SparkyPeakWriter implements FormatWriter {
     @Override
     public String format() {
         return SparkyPeakReader.FORMAT;
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("list");
     }
 
     @Override
@@ -35,8 +42,8 @@ public final class SparkyPeakWriter implements FormatWriter {
                     peak.label().isBlank()
                             ? String.join("-", Collections.nCopies(list.dimensions(), "?"))
                             : peak.label().replaceAll("\\s", "_")));
-            peak.ppm().forEach(ppm -> text.append(String.format(Locale.ROOT, " %10.3f", ppm)));
-            text.append(heights ? String.format(Locale.ROOT, " %12.3e", peak.height()) : "")
+            peak.ppm().forEach(ppm -> text.append(String.format(Locale.ROOT, " %10s", Decimals.ppm(ppm))));
+            text.append(heights ? String.format(Locale.ROOT, " %12s", Decimals.height(peak.height(), "nan")) : "")
                     .append('\n');
         }
         return Optional.of(text.toString());

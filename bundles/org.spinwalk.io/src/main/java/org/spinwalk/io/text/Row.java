@@ -1,6 +1,7 @@
 package org.spinwalk.io.text;
 
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -67,6 +68,15 @@ public record Row(TextFile file, int number, List<String> words) {
                     "Check that the row has all of its columns, and that the file is in ppm, not in Hz or points.");
         }
         return value;
+    }
+
+    /** Its words, joined by single spaces, as the groups of a pattern; what they should be is named in the error. */
+    public Matcher matching(Pattern pattern, String what) throws InputException {
+        Matcher cells = pattern.matcher(String.join(" ", words));
+        if (!cells.matches()) {
+            throw error("the row is not " + what, "Correct it, or delete it.");
+        }
+        return cells;
     }
 
     public InputException error(String problem, String remedy) {

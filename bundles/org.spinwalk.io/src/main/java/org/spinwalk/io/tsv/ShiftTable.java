@@ -58,6 +58,11 @@ public final class ShiftTable implements FormatReader, FormatWriter, ResultWrite
     }
 
     @Override
+    public List<String> extensions() {
+        return List.of("tsv");
+    }
+
+    @Override
     public Optional<String> write(Content content) {
         return content instanceof ShiftList list ? Optional.of(text(list)) : Optional.empty();
     }
@@ -94,7 +99,7 @@ public final class ShiftTable implements FormatReader, FormatWriter, ResultWrite
             throw row.error(
                     "'" + cell.apply("type") + "' is no residue type", "Write a three-letter code such as ALA.");
         }
-        if (!cell.apply("atom").matches("[HNC]\\S*")) {
+        if (!cell.apply("atom").matches("[A-Z]\\S*")) {
             throw row.error("'" + cell.apply("atom") + "' is no atom", "Write a NEF name such as H, N or CA.");
         }
         double confidence = cell.apply(CONFIDENCE).isEmpty() ? 1 : row.number(cell.apply(CONFIDENCE), "the confidence");

@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Builds a tab-separated table in which text stays text when a spreadsheet opens it. */
-final class Table {
+public final class Table {
     private final StringBuilder text = new StringBuilder();
 
     Table(Stream<String> header) {
@@ -18,7 +18,7 @@ final class Table {
     }
 
     /** Text that may come from a user. A leading quote mark keeps a spreadsheet from taking it for a formula. */
-    static String text(String value) {
+    public static String text(String value) {
         String plain = value.replaceAll("\\p{Cntrl}", " ");
         return plain.matches("(?s)\\s*[-+=@\"].*") ? "'" + plain : plain;
     }

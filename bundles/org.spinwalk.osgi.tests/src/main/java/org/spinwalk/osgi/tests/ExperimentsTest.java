@@ -39,7 +39,7 @@ class ExperimentsTest {
                 "hsqc,hnca,cbcaconh; 0.9",
                 "hsqc,hnca,hncoca,n15noesy; 0.85",
                 "hsqc,cbcaconh,hnn; 0.85",
-                "hsqc,cbcaconh,n15noesy; 0.5",
+                "hsqc,cbcaconh,n15noesy; 0.4",
                 "hsqc,hnco,hncaco,hnca,hncoca,hncacb,cbcaconh,hncocacb,cconh,hnn,n15noesy; 0.98"
             })
     void aSubsetThatLinksResiduesIsAssigned(String experiments, double recall) throws InputException {

@@ -1,0 +1,182 @@
+package org.spinwalk.io.delimited;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.osgi.service.component.annotations.Component;
+import org.spinwalk.api.data.Content;
+import org.spinwalk.api.data.PeakList;
+import org.spinwalk.api.data.ShiftList;
+import org.spinwalk.api.io.FormatReader;
+import org.spinwalk.api.io.FormatWriter;
+import org.spinwalk.api.io.InputException;
+import org.spinwalk.api.io.TextFile;
+import org.spinwalk.io.text.Decimals;
+import org.spinwalk.io.text.Grid;
+import org.spinwalk.io.text.NotingReader;
+import org.spinwalk.io.text.Row;
+import org.spinwalk.io.text.ShiftRows;
+import org.spinwalk.io.tsv.Table;
+
+/** Peaks or shifts with named columns between commas, semicolons or tabs: CcpNmr v2 and v3 exports, and plain tables. */
+@Component(service = {FormatReader.class, FormatWriter.class})
+public final class DelimitedFormat implements NotingReader, FormatWriter {
+    private static final String POSITION = "(pos|position|ppm) ?f?[1-6]( ?\\(ppm\\))?|[fw][1-6]( ?\\(?ppm\\)?)?";
+    private static final String NUCLEUS = "(1h|hn?|15n|n|13c|c)([ _]?\\(?ppm\\)?)?";
+    private static final String SHIFT = "shift|value \\(ppm\\)";
+    private static final Pattern RESONANCE = Pattern.compile("(-?\\d+)([A-Za-z]{3})(\\S*)");
+    /** A title may stand above the header. */
+    private static final int HEADER_WITHIN = 5;
+
+    @Override
+    public String format() {
+        return "delimited";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("csv");
+    }
+
+    @Override
+    public boolean recognises(TextFile file) {
+        return delimiter(file).isPresent();
+    }
+
+    @Override
+    public Content read(TextFile file, Consumer<String> notes) throws InputException {
+        char delimiter = delimiter(file).orElseThrow();
+        List<Row> rows = new ArrayList<>();
+        int line = parse(file, file.lines(), delimiter, rows);
+        if (line > 0) {
+            throw new InputException(
+                    file.name(), line, "a quoted cell is not closed properly", "Export the table again.");
+        }
+        Row header = rows.stream()
+                .filter(row -> isHeader(row, delimiter))
+                .findFirst()
+                .orElseThrow();
+        Grid grid = Grid.of(
+                header,
+                header.words(),
+                rows.stream().filter(row -> row.number() > header.number()).toList());
+        if (holdsShifts(grid)) {
+            return shifts(grid, notes);
+        }
+        List<Integer> numbered = grid.columns(POSITION).stream()
+                .sorted(Comparator.comparing(grid.names()::get))
+                .toList();
+        return grid.peaks(
+                numbered.isEmpty() ? grid.columns(NUCLEUS) : numbered,
+                Grid.labels(grid.columns("assign f\\d|assignment|label")),
+                "(data )?height|intensity",
+                "volume");
+    }
+
+    @Override
+    public Optional<String> write(Content content) {
+        if (!(content instanceof PeakList list)) {
+            return Optional.empty();
+        }
+        return Optional.of(IntStream.rangeClosed(1, list.dimensions())
+                        .mapToObj(axis -> "Position F" + axis + ",")
+                        .collect(Collectors.joining())
+                + "Height,Label\n"
+                + list.peaks().stream()
+                        .map(peak -> Decimals.positions(peak, ",") + "," + Decimals.height(peak.height(), "") + ",\""
+                                + Table.text(peak.label()).replace("\"", "\"\"") + "\"\n")
+                        .collect(Collectors.joining()));
+    }
+
+    private static Optional<Character> delimiter(TextFile file) {
+        return Stream.of('\t', ';', ',')
+                .filter(delimiter -> {
+                    List<Row> rows = new ArrayList<>();
+                    parse(
+                            file,
+                            file.lines().subList(0, Math.min(file.lines().size(), 4 * HEADER_WITHIN)),
+                            delimiter,
+                            rows);
+                    return rows.stream().limit(HEADER_WITHIN).anyMatch(row -> isHeader(row, delimiter));
+                })
+                .findFirst();
+    }
+
+    /** Tab-separated Sparky lists and tables of spin systems have readers of their own. */
+    private static boolean isHeader(Row row, char delimiter) {
+        Grid grid = new Grid(row, Grid.plain(row.words()), List.of());
+        return holdsShifts(grid)
+                || (grid.columns(POSITION).size() >= 2
+                                || grid.columns(NUCLEUS).size() >= 2
+                                        && row.words().stream().noneMatch(Row::isNumber)
+                                        && grid.column("c[abo].*|.*-1|ha") < 0)
+                        && (delimiter != '\t' || grid.column("w1") < 0);
+    }
+
+    private static boolean holdsShifts(Grid grid) {
+        return grid.column(SHIFT) >= 0 && grid.column("resonance|assign name|atomname") >= 0;
+    }
+
+    /** Adds the rows that hold something; returns the line at which quoting breaks, or 0. */
+    private static int parse(TextFile file, List<String> lines, char delimiter, List<Row> rows) {
+        int line = 1;
+        try (CSVParser parser = CSVParser.parse(
+                String.join("\n", lines) + "\n",
+                CSVFormat.DEFAULT
+                        .builder()
+                        .setDelimiter(delimiter)
+                        .setIgnoreEmptyLines(false)
+                        .build())) {
+            for (CSVRecord record : parser) {
+                if (record.stream().anyMatch(cell -> !cell.isBlank())) {
+                    rows.add(new Row(file, line, record.toList()));
+                }
+                line = (int) parser.getCurrentLineNumber() + 1;
+            }
+            return 0;
+        } catch (IOException | UncheckedIOException broken) {
+            return line;
+        }
+    }
+
+    /** Version 2 runs residue and atom together, as in 310AlaCb, and marks a pair's members a and b. */
+    private static ShiftList shifts(Grid grid, Consumer<String> notes) throws InputException {
+        ShiftRows shifts = new ShiftRows();
+        int[] columns = Stream.of(SHIFT, "sequencecode", "residuetype", "atomname", "resonance|residue", "assign name")
+                .mapToInt(grid::column)
+                .toArray();
+        for (Row row : grid.rows()) {
+            Matcher joined = RESONANCE.matcher(Grid.cell(row, columns[4]) + Grid.cell(row, columns[5]));
+            if (joined.matches()) {
+                shifts.add(
+                        row,
+                        joined.group(1),
+                        joined.group(2),
+                        joined.group(3)
+                                .replaceFirst("^(\\w\\w+)a(\\*?)$", "$1x$2")
+                                .replaceFirst("^(\\w\\w+)b(\\*?)$", "$1y$2"),
+                        Grid.cell(row, columns[0]));
+            } else {
+                shifts.add(
+                        row,
+                        Grid.cell(row, columns[1]),
+                        Grid.cell(row, columns[2]),
+                        Grid.cell(row, columns[3]),
+                        Grid.cell(row, columns[0]));
+            }
+        }
+        return shifts.list(notes);
+    }
+}

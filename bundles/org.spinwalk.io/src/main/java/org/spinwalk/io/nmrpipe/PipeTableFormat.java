@@ -1,0 +1,128 @@
+package org.spinwalk.io.nmrpipe;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+import org.spinwalk.api.data.Content;
+import org.spinwalk.api.data.ContentSet;
+import org.spinwalk.api.data.Peak;
+import org.spinwalk.api.data.PeakList;
+import org.spinwalk.api.data.ResidueType;
+import org.spinwalk.api.data.Sequence;
+import org.spinwalk.api.io.FormatReader;
+import org.spinwalk.api.io.FormatWriter;
+import org.spinwalk.api.io.InputException;
+import org.spinwalk.api.io.TextFile;
+import org.spinwalk.io.text.Decimals;
+import org.spinwalk.io.text.Grid;
+import org.spinwalk.io.text.NotingReader;
+import org.spinwalk.io.text.Residues;
+import org.spinwalk.io.text.Row;
+import org.spinwalk.io.text.ShiftRows;
+
+/** NMRPipe's tables: peak lists, and TALOS shift tables with their sequence. */
+@Component(service = {FormatReader.class, FormatWriter.class})
+public final class PipeTableFormat implements NotingReader, FormatWriter {
+    private static final Pattern KEYWORD =
+            Pattern.compile("(?i)REMARK.*|DATA|VARS|VARIABLES|FORMAT|NULLVALUE|NULLSTRING");
+    private static final String AXES = "XYZA";
+
+    @Override
+    public String format() {
+        return "nmrpipe-table";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("tab");
+    }
+
+    @Override
+    public boolean recognises(TextFile file) {
+        return header(file).isPresent();
+    }
+
+    @Override
+    public Content read(TextFile file, Consumer<String> notes) throws InputException {
+        Row header = header(file).orElseThrow();
+        Grid grid = Grid.of(
+                header,
+                header.words().subList(1, header.words().size()),
+                Row.of(file)
+                        .filter(row -> !KEYWORD.matcher(row.word(0)).matches())
+                        .toList());
+        if (grid.column("shift") < 0) {
+            List<Integer> axes = grid.columns("[xyza]_ppm").stream()
+                    .sorted(Comparator.comparingInt(column -> AXES.indexOf(
+                            Character.toUpperCase(grid.names().get(column).charAt(0)))))
+                    .toList();
+            return grid.peaks(
+                    axes.isEmpty() ? grid.columns("hn|h|n") : axes, Grid.labels(grid.columns("ass")), "height", "vol");
+        }
+        ShiftRows shifts = new ShiftRows();
+        int[] columns = Stream.of("resid", "resname", "atomname", "shift")
+                .mapToInt(grid::column)
+                .toArray();
+        for (Row row : grid.rows()) {
+            shifts.add(
+                    row,
+                    Grid.cell(row, columns[0]),
+                    Grid.cell(row, columns[1]),
+                    Grid.cell(row, columns[2]),
+                    Grid.cell(row, columns[3]));
+        }
+        Residues residues = new Residues();
+        String number =
+                data(file, "FIRST_RESID").map(row -> row.word(2)).findFirst().orElse("");
+        for (Row row : data(file, "SEQUENCE").toList()) {
+            for (char letter :
+                    String.join("", row.words().subList(2, row.words().size())).toCharArray()) {
+                residues.add(row, ResidueType.ofLetter(letter).map(Enum::name).orElse(String.valueOf(letter)), number);
+                number = "";
+            }
+        }
+        Sequence sequence = residues.sequence(notes);
+        return sequence.length() == 0
+                ? shifts.list(notes)
+                : new ContentSet(List.of(
+                        new ContentSet.Part("sequence", "", sequence),
+                        new ContentSet.Part("shifts", "", shifts.list(notes))));
+    }
+
+    @Override
+    public Optional<String> write(Content content) {
+        if (!(content instanceof PeakList list) || list.dimensions() > AXES.length()) {
+            return Optional.empty();
+        }
+        StringBuilder text = new StringBuilder("VARS INDEX");
+        AXES.substring(0, list.dimensions())
+                .chars()
+                .forEach(axis -> text.append(' ').append((char) axis).append("_PPM"));
+        text.append(" HEIGHT ASS\nFORMAT %5d" + " %8.3f".repeat(list.dimensions()) + " %+e %s\n\n");
+        for (int index = 0; index < list.peaks().size(); index++) {
+            Peak peak = list.peaks().get(index);
+            text.append(index + 1 + " " + Decimals.positions(peak, " ") + " "
+                    + Decimals.height(peak.height(), "0.000e+00") + " "
+                    + (peak.label().isBlank() ? "None" : peak.label().replaceAll("\\s", "_")) + "\n");
+        }
+        return Optional.of(text.toString());
+    }
+
+    private static Optional<Row> header(TextFile file) {
+        return Row.of(file)
+                .takeWhile(row -> KEYWORD.matcher(row.word(0)).matches())
+                .filter(row -> row.word(0).matches("(?i)VARS|VARIABLES"))
+                .findFirst();
+    }
+
+    private static Stream<Row> data(TextFile file, String name) {
+        return Row.of(file)
+                .filter(row -> row.words().size() > 2
+                        && "DATA".equalsIgnoreCase(row.word(0))
+                        && name.equalsIgnoreCase(row.word(1)));
+    }
+}

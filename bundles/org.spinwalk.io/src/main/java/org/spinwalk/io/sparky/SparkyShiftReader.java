@@ -1,0 +1,49 @@
+package org.spinwalk.io.sparky;
+
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.osgi.service.component.annotations.Component;
+import org.spinwalk.api.data.Content;
+import org.spinwalk.api.io.FormatReader;
+import org.spinwalk.api.io.InputException;
+import org.spinwalk.api.io.TextFile;
+import org.spinwalk.io.text.NotingReader;
+import org.spinwalk.io.text.Row;
+import org.spinwalk.io.text.ShiftRows;
+
+/** Sparky's resonance list: Group, Atom, Nuc, Shift and further columns. */
+@Component(service = FormatReader.class)
+public final class SparkyShiftReader implements NotingReader {
+    private static final Pattern ROW = Pattern.compile("(\\S+) (\\S+) \\S+ (\\S+)( .*)?");
+    private static final Pattern GROUP = Pattern.compile("([A-Za-z]*)(-?\\d+)");
+
+    @Override
+    public String format() {
+        return "sparky-shifts";
+    }
+
+    @Override
+    public boolean recognises(TextFile file) {
+        return Row.of(file)
+                .limit(1)
+                .anyMatch(row -> String.join(" ", row.words()).matches("(?i)Group Atom Nuc Shift.*"));
+    }
+
+    @Override
+    public Content read(TextFile file, Consumer<String> notes) throws InputException {
+        ShiftRows shifts = new ShiftRows();
+        for (Row row : Row.of(file).skip(1).toList()) {
+            Matcher cells = row.matching(ROW, "a group, an atom, a nucleus and a shift");
+            Matcher group = GROUP.matcher(cells.group(1));
+            boolean assigned = group.matches();
+            shifts.add(
+                    row,
+                    assigned ? group.group(2) : "",
+                    assigned ? group.group(1) : "",
+                    cells.group(2),
+                    cells.group(3));
+        }
+        return shifts.list(notes);
+    }
+}

@@ -1,0 +1,128 @@
+package org.spinwalk.io.xeasy;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+import org.spinwalk.api.data.Content;
+import org.spinwalk.api.data.Nucleus;
+import org.spinwalk.api.data.PeakList;
+import org.spinwalk.api.io.FormatReader;
+import org.spinwalk.api.io.FormatWriter;
+import org.spinwalk.api.io.InputException;
+import org.spinwalk.api.io.TextFile;
+import org.spinwalk.io.text.Decimals;
+import org.spinwalk.io.text.Grid;
+import org.spinwalk.io.text.NotingReader;
+import org.spinwalk.io.text.Row;
+
+/** XEASY and CYANA peak lists. The size of a peak is its volume; assignments are not kept. */
+@Component(service = {FormatReader.class, FormatWriter.class})
+public final class XeasyPeakFormat implements NotingReader, FormatWriter {
+    private static final Pattern DIMENSIONS = Pattern.compile("(?i)\\s*#\\s*Number of dimensions\\s+([1-6])\\s*");
+    private static final Pattern AXIS = Pattern.compile("(?i)\\s*#INAME\\s+([1-6])\\s+\\d*([HNC]).*");
+    /** Between the positions and the assignments: colour, type, volume, error, method and a spare. */
+    private static final int MIDDLE = 6;
+
+    @Override
+    public String format() {
+        return "xeasy-peaks";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("peaks");
+    }
+
+    @Override
+    public boolean recognises(TextFile file) {
+        return dimensions(file).isPresent();
+    }
+
+    @Override
+    public Content read(TextFile file, Consumer<String> notes) throws InputException {
+        int axes = dimensions(file).orElseThrow();
+        Set<String> numbers = new HashSet<>();
+        List<Row> rows = new ArrayList<>();
+        boolean numbered = false;
+        for (Row row : Row.of(file).toList()) {
+            List<String> words = row.words().stream()
+                    .takeWhile(word -> !word.startsWith("#"))
+                    .toList();
+            // A further assignment of a peak is a row of its own, with or without the peak's number and positions.
+            boolean further = !rows.isEmpty()
+                    && words.size() <= axes + 1
+                    && words.stream().noneMatch(word -> word.matches("-?\\d+[.,]\\d+"));
+            if (!further && (words.size() < axes + 4 || Row.isNumber(words.get(axes + 2)))) {
+                throw row.error(
+                        "the row is not a number, " + axes + " positions, a colour, a type and a volume",
+                        "Correct it, or delete it.");
+            }
+            if (!further && numbers.add(String.join(" ", words.subList(0, axes + 1)))) {
+                rows.add(new Row(file, row.number(), words.subList(1, axes + 4)));
+                numbered |=
+                        words.stream().skip(1L + axes + MIDDLE).limit(axes).anyMatch(word -> word.matches("[1-9]\\d*"));
+            }
+        }
+        List<String> names = Stream.concat(
+                        Collections.nCopies(axes, "ppm").stream(), Stream.of("colour", "type", "volume"))
+                .toList();
+        Grid grid = Grid.of(new Row(file, 1, names), names, rows);
+        PeakList list = grid.peaks(grid.columns("ppm"), row -> "", "volume");
+        List<Nucleus> nuclei = list.nuclei();
+        if (file.lines().stream()
+                .map(AXIS::matcher)
+                .filter(Matcher::matches)
+                .anyMatch(axis -> Integer.parseInt(axis.group(1)) <= axes
+                        && !nuclei.get(Integer.parseInt(axis.group(1)) - 1)
+                                .name()
+                                .equalsIgnoreCase(axis.group(2)))) {
+            notes.accept("its #INAME lines contradict the values, which say " + nuclei);
+        }
+        if (numbered) {
+            notes.accept("its assignments are atom numbers of "
+                    + file.name().replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[^.]*$", "")
+                    + ".prot, and are not read");
+        }
+        return list;
+    }
+
+    @Override
+    public Optional<String> write(Content content) {
+        if (!(content instanceof PeakList list)) {
+            return Optional.empty();
+        }
+        StringBuilder text = new StringBuilder("# Number of dimensions " + list.dimensions() + "\n");
+        List<Nucleus> nuclei = list.nuclei();
+        IntStream.range(0, nuclei.size())
+                .forEach(axis -> text.append("#INAME " + (axis + 1) + " " + nuclei.get(axis) + "\n"));
+        IntStream.range(0, list.peaks().size())
+                .forEach(index -> text.append(String.format(
+                        Locale.ROOT,
+                        "%6d %s 1 U %s 0.000e+00 e 0%s\n",
+                        index + 1,
+                        Decimals.positions(list.peaks().get(index), " "),
+                        Decimals.height(list.peaks().get(index).height(), "0.000e+00"),
+                        " 0".repeat(nuclei.size()))));
+        return Optional.of(text.toString());
+    }
+
+    private static Optional<Integer> dimensions(TextFile file) {
+        return file.lines().stream()
+                .filter(line -> !line.isBlank())
+                .limit(3)
+                .map(DIMENSIONS::matcher)
+                .filter(Matcher::matches)
+                .map(line -> Integer.valueOf(line.group(1)))
+                .findFirst();
+    }
+}

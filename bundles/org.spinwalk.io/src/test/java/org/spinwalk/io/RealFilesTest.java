@@ -1,0 +1,74 @@
+package org.spinwalk.io;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.spinwalk.api.data.Content;
+import org.spinwalk.api.data.PeakList;
+import org.spinwalk.api.data.Sequence;
+import org.spinwalk.api.data.ShiftList;
+import org.spinwalk.api.data.SpinSystemTable;
+import org.spinwalk.api.io.FormatReader;
+import org.spinwalk.api.io.InputException;
+import org.spinwalk.api.io.TextFile;
+
+/** Reads other programs' own files, where they are present. */
+class RealFilesTest {
+    /** No reader takes these. */
+    private static final String UNREAD = "mars/(mars.inp|cfto_fix_ass17.tab)|psipred/(ci2_ci2_)?psipred.txt";
+
+    @Test
+    void everyTextFileIsReadAndHoldsWhatIsExpected() throws IOException, InputException {
+        Path formats = Path.of(System.getProperty("spinwalk.checkout"), "../shared/formats")
+                .normalize();
+        assumeTrue(Files.isDirectory(formats), "the shared files are not here");
+        Map<String, String> expected = Files.readAllLines(formats.resolve("expected.tsv")).stream()
+                .skip(1)
+                .map(line -> line.split("\t"))
+                .collect(Collectors.toMap(row -> row[0], row -> row[2]));
+        // The table says 75, but the file has 79 letters.
+        expected.put("sequence/P3a_L273R.fasta", "79");
+        List<String> names;
+        try (Stream<Path> files = Files.walk(formats)) {
+            names = files.filter(Files::isRegularFile)
+                    .map(file -> formats.relativize(file).toString())
+                    .filter(name -> name.contains("/") && !name.startsWith("spectra/") && !name.matches(UNREAD))
+                    .toList();
+        }
+        Map<String, String> found = new TreeMap<>();
+        for (String name : names) {
+            TextFile file = TextFile.of(name, Files.readString(formats.resolve(name), StandardCharsets.ISO_8859_1));
+            List<FormatReader> takers = LabFormatsTest.READERS.stream()
+                    .filter(reader -> reader.recognises(file))
+                    .toList();
+            assertEquals(1, takers.size(), name + takers);
+            Content content = takers.get(0).read(file);
+            if (expected.containsKey(name)) {
+                found.put(name, Integer.toString(count(content)));
+            }
+        }
+        assertEquals(new TreeMap<>(expected), found);
+    }
+
+    private static int count(Content content) {
+        if (content instanceof PeakList list) {
+            return list.peaks().size() + list.deleted();
+        }
+        if (content instanceof ShiftList list) {
+            return list.shifts().size();
+        }
+        return content instanceof Sequence sequence
+                ? sequence.length()
+                : ((SpinSystemTable) content).systems().size();
+    }
+}

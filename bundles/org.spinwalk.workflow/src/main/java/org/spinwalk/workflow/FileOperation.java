@@ -1,0 +1,80 @@
+package org.spinwalk.workflow;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.spinwalk.api.data.ContentSet;
+import org.spinwalk.api.io.FormatWriter;
+import org.spinwalk.api.io.InputException;
+
+/** Service: says what a file is, and converts between formats of one kind. */
+@Component(service = FileOperation.class)
+public final class FileOperation {
+    private final Services services;
+
+    @Activate
+    public FileOperation(@Reference Services services) {
+        this.services = services;
+    }
+
+    public FileContent read(Path file) throws InputException {
+        return FileContent.of(services, file);
+    }
+
+    /**
+     * Converts a file, and returns its reader's notes.
+     *
+     * @param format a writer's name; when empty, the target's extension tells it
+     * @param part which of a collection; when empty, the only one that the format can hold
+     */
+    public List<String> convert(Path source, Path target, Optional<String> format, Optional<String> part)
+            throws InputException {
+        String extension = target.toString().replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT);
+        FormatWriter writer = services.writers().stream()
+                .filter(each -> format.map(each.format()::equalsIgnoreCase)
+                        .orElseGet(() -> each.extensions().contains(extension)))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        target.toString(),
+                        0,
+                        "the format to write is not known",
+                        "Use an extension, or --format, from "
+                                + services.writers().stream()
+                                        .map(each -> each.format()
+                                                + each.extensions().stream()
+                                                        .limit(1)
+                                                        .map(known -> " (." + known + ")")
+                                                        .collect(Collectors.joining()))
+                                        .collect(Collectors.joining(", "))
+                                + "."));
+        FileContent read = read(source);
+        List<ContentSet.Part> fitting = read.parts().stream()
+                .filter(each -> part.map(each.name()::equals).orElse(true)
+                        && writer.write(each.content()).isPresent())
+                .toList();
+        if (fitting.isEmpty()) {
+            throw new InputException(
+                    source.toString(),
+                    0,
+                    "it has no " + part.map(name -> "part '" + name + "'").orElse("content") + " that "
+                            + writer.format() + " can hold",
+                    "'spinwalk info' says what it holds.");
+        }
+        if (fitting.size() > 1) {
+            throw new InputException(
+                    source.toString(),
+                    0,
+                    "several of its parts could be written",
+                    "Choose with --part from "
+                            + fitting.stream().map(ContentSet.Part::name).collect(Collectors.joining(", ")) + ".");
+        }
+        OutputFiles.write(Map.of(target, writer.write(fitting.get(0).content()).orElseThrow()), List.of(source));
+        return read.notes();
+    }
+}
