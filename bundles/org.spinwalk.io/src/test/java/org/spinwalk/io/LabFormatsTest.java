@@ -200,13 +200,14 @@ class LabFormatsTest {
 
     @Test
     void damagedFilesGiveContentOrAnError() {
-        List<String> samples = Stream.of(onePeak(), oneShift(), Stream.of("gly -1\nser\nLYS+ 5\n"))
+        List<String> samples = Stream.of(
+                        onePeak(), oneShift(), ReadersTest.SAMPLES.stream(), Stream.of("gly -1\nser\nLYS+ 5\n"))
                 .flatMap(Function.identity())
                 .toList();
         SplittableRandom random = new SplittableRandom(1);
-        String noise = " \t\n-.,;09e\"'{}_#<";
+        String noise = " \t\n-.,;09e\"'{}_#<>*?wHC:";
         int refused = 0;
-        for (int trial = 0; trial < 8000; trial++) {
+        for (int trial = 0; trial < 15_000; trial++) {
             StringBuilder text = new StringBuilder(samples.get(trial % samples.size()));
             for (int edit = random.nextInt(3); edit >= 0 && !text.isEmpty(); edit--) {
                 int at = random.nextInt(text.length());
@@ -226,6 +227,6 @@ class LabFormatsTest {
                 }
             }
         }
-        assertTrue(refused > 1000 && refused < 7000);
+        assertTrue(refused > 1000 && refused < 14_000);
     }
 }

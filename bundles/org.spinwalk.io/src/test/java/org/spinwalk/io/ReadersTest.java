@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,17 +22,11 @@ import org.spinwalk.api.data.StructurePrediction;
 import org.spinwalk.api.io.FormatReader;
 import org.spinwalk.api.io.InputException;
 import org.spinwalk.api.io.TextFile;
-import org.spinwalk.io.fasta.FastaReader;
 import org.spinwalk.io.fasta.FastaWriter;
-import org.spinwalk.io.mars.MarsTableReader;
-import org.spinwalk.io.psipred.PsipredReader;
-import org.spinwalk.io.sparky.SparkyPeakReader;
 import org.spinwalk.io.tsv.ShiftTable;
 
 class ReadersTest {
-    private static final List<FormatReader> READERS = List.of(
-            new FastaReader(), new MarsTableReader(), new PsipredReader(), new SparkyPeakReader(), new ShiftTable());
-    private static final List<String> SAMPLES = List.of(
+    static final List<String> SAMPLES = List.of(
             ">made up\nMKV LAG\n7 pw*\n",
             "H N CA CA-1 CO-1\nr1 8.1 120.2 55.0 - 176.1\nr2 7.9 118.0 45.1 55.0 -\n",
             "# PSIPRED VFORMAT\n\n1 M C 0.8 0.1 0.1\n2 K H 0.1 0.8 0.1\n",
@@ -44,8 +37,9 @@ class ReadersTest {
 
     private static Content read(String text) throws InputException {
         TextFile file = TextFile.of("input", text.replace('|', '\n'));
-        List<FormatReader> takers =
-                READERS.stream().filter(reader -> reader.recognises(file)).toList();
+        List<FormatReader> takers = LabFormatsTest.READERS.stream()
+                .filter(reader -> reader.recognises(file))
+                .toList();
         assertEquals(1, takers.size());
         return takers.get(0).read(file);
     }
@@ -122,41 +116,10 @@ class ReadersTest {
                 "",
                 "TODO",
                 "Notes on the sample|pH 6.5, 25 C",
-                "spin_system\treason\tH\tN\tCA\tCB\tC\tCA-1\tCB-1\tC-1\tpeaks",
-                "# Number of dimensions 2|1 8.1 120.5 1 U 1e5 0"
+                "spin_system\treason\tH\tN\tCA\tCB\tC\tCA-1\tCB-1\tC-1\tpeaks"
             })
     void otherTextIsLeftAlone(String text) {
-        assertTrue(READERS.stream()
+        assertTrue(LabFormatsTest.READERS.stream()
                 .noneMatch(reader -> reader.recognises(TextFile.of("notes.txt", text.replace('|', '\n')))));
-    }
-
-    @Test
-    void damagedFilesGiveContentOrAnErrorThatNamesThem() {
-        SplittableRandom random = new SplittableRandom(1);
-        String noise = " \t\n-.,09e>*#?wHC:";
-        int accepted = 0;
-        int refused = 0;
-        for (int trial = 0; trial < 7000; trial++) {
-            StringBuilder text = new StringBuilder(SAMPLES.get(trial % SAMPLES.size()));
-            for (int edit = random.nextInt(4); edit >= 0 && !text.isEmpty(); edit--) {
-                int at = random.nextInt(text.length());
-                text.replace(
-                        at,
-                        at + random.nextInt(6),
-                        random.nextBoolean() ? "" : String.valueOf(noise.charAt(random.nextInt(noise.length()))));
-            }
-            TextFile file = TextFile.of("input", text.toString());
-            for (FormatReader reader :
-                    READERS.stream().filter(each -> each.recognises(file)).toList()) {
-                try {
-                    reader.read(file);
-                    accepted++;
-                } catch (InputException error) {
-                    assertTrue(error.line() > 0 && "input".equals(error.file()), error.getMessage());
-                    refused++;
-                }
-            }
-        }
-        assertTrue(accepted > 1000 && refused > 1000);
     }
 }

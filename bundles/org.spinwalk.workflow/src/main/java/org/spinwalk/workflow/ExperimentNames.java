@@ -48,7 +48,7 @@ final class ExperimentNames {
      * The experiments that a file's name mentions, the likeliest first: a name that ends where a word ends before one
      * inside a word, so that {@code hnco_calmodulin} is no HN(CO)CA, and then the longer.
      */
-    List<Experiment> mentionedIn(String fileName) {
+    private List<Experiment> mentionedIn(String fileName) {
         List<String> words = words(fileName);
         String plain = String.join("", words);
         Set<Integer> ends = new HashSet<>(Set.of(0));

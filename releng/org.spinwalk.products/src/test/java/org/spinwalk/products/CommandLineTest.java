@@ -74,7 +74,7 @@ class CommandLineTest {
     void optionsAPredictionAndStrayFilesAreHonoured() throws IOException, InterruptedException {
         Files.move(input.resolve("hncacb.list"), input.resolve("exp12.txt"));
         Files.writeString(input.resolve("notes.txt"), "pH 6.5");
-Files.copy(input.resolve("hnco.list"), input.resolve("hnco_again.list"));
+        Files.copy(input.resolve("hnco.list"), input.resolve("hnco_again.list"));
         String letters = Files.readString(input.resolve("sequence.fasta"))
                 .replaceAll(">.*|\\s", "")
                 .substring(5);
@@ -100,7 +100,8 @@ Files.copy(input.resolve("hnco.list"), input.resolve("hnco_again.list"));
                 .succeeded();
         assertTrue(
                 Stream.of(
-                                "exp12.txt       HNCACB", "repeats the peaks of hnco.list",
+                                "exp12.txt       HNCACB",
+                                "repeats the peaks of hnco.list",
                                 "Left out: notes.txt",
                                 "secondary-structure prediction",
                                 "Solver: optimal")
