@@ -16,7 +16,6 @@ import org.spinwalk.api.data.Shift;
 
 /** The few lines that a run prints: what it read, what it noticed, and how much it assigned. */
 final class Summary {
-    private static final double SURE = 0.9;
     private static final int MOST_RANGES = 12;
     /** The topics that stand on a file's own line. */
     private static final Set<String> OF_FILES = Set.of("read as", "axes", "signs");
@@ -67,7 +66,7 @@ final class Summary {
                 .filter(residue -> !confidence.containsKey(residue))
                 .toList();
         List<Integer> doubtful = amides.stream()
-                .filter(residue -> confidence.getOrDefault(residue, 1.0) < SURE)
+                .filter(residue -> confidence.getOrDefault(residue, 1.0) < Shift.SURE)
                 .toList();
         int placed = amides.size() - missing.size();
         lines.add(String.format(
@@ -76,14 +75,16 @@ final class Summary {
                 placed,
                 amides.size(),
                 placed - doubtful.size(),
-                SURE,
+                Shift.SURE,
                 assignment.leftovers().size()));
         List<Shift> shifts = assignment.shifts().shifts();
         lines.add(String.format(
                 Locale.ROOT,
                 "Shifts: %d, of which %d have that confidence.",
                 shifts.size(),
-                shifts.stream().filter(shift -> shift.confidence() >= SURE).count()));
+                shifts.stream()
+                        .filter(shift -> shift.confidence() >= Shift.SURE)
+                        .count()));
         if (!doubtful.isEmpty()) {
             lines.add("Doubtful: " + ranges(doubtful));
         }

@@ -1,5 +1,6 @@
 package org.spinwalk.workflow;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,6 +19,7 @@ import org.spinwalk.api.data.SpinSystemTable;
 import org.spinwalk.api.data.StructurePrediction;
 import org.spinwalk.api.data.TopologyList;
 import org.spinwalk.api.io.InputException;
+import org.spinwalk.api.io.ResultWriter;
 import org.spinwalk.api.io.TextFile;
 
 /** Reads the files of one run into a dataset, and notes what each was taken to be. Used once. */
@@ -41,7 +43,12 @@ final class InputReader {
     Input read(List<Path> inputs) throws InputException {
         List<InputFile> files = InputFile.expand(inputs);
         for (InputFile file : files) {
-            read(file);
+            if (isEarlierResult(file)) {
+                findings.add(
+                        new Finding(file.name(), "note", "it is the result of an earlier run, and is not read", false));
+            } else {
+                read(file);
+            }
         }
         lists.checkEveryChoiceWasUsed();
         String where = inputs.stream().map(Path::toString).collect(Collectors.joining(", "));
@@ -114,6 +121,20 @@ final class InputReader {
         for (ContentSet.Part part : content.get().parts()) {
             add(content.get().content() instanceof ContentSet ? file.part(part.name()) : file, part);
         }
+    }
+
+    /** Results are written together, so one file of such a name by itself is the user's own. */
+    private boolean isEarlierResult(InputFile file) {
+        List<String> names =
+                services.resultWriters().stream().map(ResultWriter::fileName).toList();
+        return !file.named()
+                && names.contains(file.path().getFileName().toString())
+                && 2
+                                * names.stream()
+                                        .map(file.path()::resolveSibling)
+                                        .filter(Files::exists)
+                                        .count()
+                        > names.size();
     }
 
     private void add(InputFile file, ContentSet.Part part) throws InputException {

@@ -37,11 +37,26 @@ class CommandLineTest {
     }
 
     @Test
+    void resultsAmongTheInputsDoNotDisturbTheNextRun() throws IOException, InterruptedException {
+        Run.spinwalk("assign", input, "--out", input).succeeded();
+        String first = Files.readString(input.resolve("shifts-talos.tab"));
+        Run.spinwalk("assign", input, "--out", input).succeeded();
+        assertTrue(Files.readString(input.resolve("findings.tsv")).contains("result of an earlier run"));
+        assertEquals(first, Files.readString(input.resolve("shifts-talos.tab")));
+    }
+
+    @Test
     void theExampleIsAssignedAndAgreesWithItsAnswer() throws IOException, InterruptedException {
         String summary = Run.spinwalk("assign", input, "--out", out).succeeded();
         assertTrue(summary.contains("HNCACB") && summary.lines().count() < 20, summary);
         assertEquals(
-                Set.of("shifts.tsv", "residues.tsv", "leftovers.tsv", "findings.tsv"),
+                Set.of(
+                        "shifts.tsv",
+                        "residues.tsv",
+                        "leftovers.tsv",
+                        "findings.tsv",
+                        "shifts-talos.tab",
+                        "shifts-bmrb.str"),
                 Set.of(out.toFile().list()));
         assertEquals(
                 "residue\ttype\tatom\tppm\tconfidence",

@@ -13,6 +13,9 @@ public record Shift(int residue, String type, String atom, double ppm, double co
     /** The type of a residue that a file does not name. */
     public static final String UNKNOWN_TYPE = "UNK";
 
+    /** The confidence from which a shift counts as sure. */
+    public static final double SURE = 0.9;
+
     /** A resonance of a standard residue. */
     public Shift(int residue, ResidueType type, String atom, double ppm, double confidence) {
         this(residue, type.name(), atom, ppm, confidence);

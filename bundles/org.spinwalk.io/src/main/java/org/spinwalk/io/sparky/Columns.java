@@ -27,13 +27,16 @@ import org.spinwalk.io.text.Row;
  */
 record Columns(boolean labelled, List<Integer> axes, int height, int volume, int numbers) {
     private static final Pattern AXIS = Pattern.compile("w[1-4](\\(ppm\\))?");
+    private static final Pattern NEIGHBOURS = Pattern.compile("(?i)\\bw[1-4] (\\(\\w+\\) )?w[1-4]\\b");
     /** Words that begin a heading of two words. */
     private static final Set<String> FIRST_WORDS = Set.of("data", "fit", "dev", "vol");
 
     private static final int MOST_AXES = 4;
 
+    /** Headings of axes stand side by side, which tells them from prose about "w1" and "w2". */
     static boolean isHeader(Row row) {
-        return row.words().stream().anyMatch("w1"::equalsIgnoreCase)
+        return NEIGHBOURS.matcher(String.join(" ", row.words())).find()
+                && row.words().stream().anyMatch("w1"::equalsIgnoreCase)
                 && row.words().stream().anyMatch("w2"::equalsIgnoreCase);
     }
 

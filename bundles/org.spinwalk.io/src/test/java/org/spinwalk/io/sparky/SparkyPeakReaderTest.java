@@ -1,6 +1,7 @@
 package org.spinwalk.io.sparky;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -41,6 +42,12 @@ class SparkyPeakReaderTest {
         Peak peak = read(text).peaks().get(0);
         assertEquals(List.of(8.1, 120.5, 55.2), peak.ppm());
         assertEquals(-3e5, peak.height());
+    }
+
+    @Test
+    void proseAboutAxesIsNoHeader() {
+        assertFalse(new SparkyPeakReader()
+                .recognises(new TextFile("notes.txt", List.of("In the HSQC w1 is N and w2 is H"))));
     }
 
     @Test

@@ -1,0 +1,53 @@
+package org.spinwalk.io.text;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.spinwalk.api.data.ResidueType;
+
+/**
+ * The single atoms behind a NEF name, for formats that have no wildcards.
+ *
+ * @param names such as HB2 and HB3 for {@code HB%}
+ * @param ambiguity BMRB's code: 1 for unique, 2 for either of a geminal pair, 3 for either side of a ring
+ */
+public record IupacAtoms(List<String> names, int ambiguity) {
+    private static final Pattern NEF = Pattern.compile("(.+?)([xy]?)(%?)");
+    private static final Pattern THREE =
+            Pattern.compile("ALA HB|ILE H(G2|D1)|THR HG2|MET HE|LYS HZ|VAL HG[12]|LEU HD[12]");
+    private static final Pattern RING = Pattern.compile("(PHE|TYR) [HC][DE]");
+    private static final Pattern BRANCHES = Pattern.compile("VAL [HC]G|LEU [HC]D|ARG [HN]H|ARG HH[12]|ASN HD2|GLN HE2");
+    private static final Pattern NESTED = Pattern.compile("VAL HG|LEU HD|ARG HH");
+
+    /** Of a pair, {@code x} gets the lower number, which is no stereo-assignment. */
+    public static IupacAtoms of(ResidueType type, String nefName) {
+        Matcher parts = NEF.matcher(nefName);
+        if (!parts.matches() || parts.group(1).equals(nefName)) {
+            return new IupacAtoms(List.of(nefName), 1);
+        }
+        String stem = parts.group(1);
+        String side = parts.group(2);
+        List<String> members = members(type, stem);
+        List<String> chosen = side.isEmpty() ? members : List.of(members.get("xy".indexOf(side)));
+        int either = is(RING, type, stem) ? 3 : 2;
+        return new IupacAtoms(
+                chosen.stream()
+                        .flatMap(each -> is(NESTED, type, stem) ? members(type, each).stream() : Stream.of(each))
+                        .toList(),
+                side.isEmpty() ? 1 : either);
+    }
+
+    private static List<String> members(ResidueType type, String stem) {
+        if (is(THREE, type, stem)) {
+            return List.of(stem + 1, stem + 2, stem + 3);
+        }
+        return is(RING, type, stem) || is(BRANCHES, type, stem)
+                ? List.of(stem + 1, stem + 2)
+                : List.of(stem + 2, stem + 3);
+    }
+
+    private static boolean is(Pattern kind, ResidueType type, String stem) {
+        return kind.matcher(type.name() + " " + stem).matches();
+    }
+}

@@ -1,0 +1,136 @@
+package org.spinwalk.io;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.spinwalk.api.assign.Assignment;
+import org.spinwalk.api.data.Content;
+import org.spinwalk.api.data.ContentSet;
+import org.spinwalk.api.data.ResidueType;
+import org.spinwalk.api.data.Sequence;
+import org.spinwalk.api.data.Shift;
+import org.spinwalk.api.data.ShiftList;
+import org.spinwalk.api.io.FormatReader;
+import org.spinwalk.api.io.InputException;
+import org.spinwalk.api.io.TextFile;
+import org.spinwalk.io.nmrpipe.PipeTableFormat;
+import org.spinwalk.io.nmrpipe.TalosWriter;
+import org.spinwalk.io.star.NmrStarWriter;
+import org.spinwalk.io.star.StarReader;
+import org.spinwalk.io.text.IupacAtoms;
+
+class ExportsTest {
+    private static final Sequence GAPPED = new Sequence(Sequence.of("CGVK").residues(), List.of(5, 6, 9, 10));
+
+    @ParameterizedTest
+    @CsvSource({
+        "ALA, CA, CA, 1",
+        "ALA, HB%, HB1 HB2 HB3, 1",
+        "GLY, HA%, HA2 HA3, 1",
+        "SER, HBy, HB3, 2",
+        "ILE, HG1x, HG12, 2",
+        "ILE, HG2%, HG21 HG22 HG23, 1",
+        "ILE, HD1%, HD11 HD12 HD13, 1",
+        "THR, HG2%, HG21 HG22 HG23, 1",
+        "VAL, HGy%, HG21 HG22 HG23, 2",
+        "LEU, HD%, HD11 HD12 HD13 HD21 HD22 HD23, 1",
+        "LEU, CDx, CD1, 2",
+        "ASN, HD2x, HD21, 2",
+        "GLN, HE2%, HE21 HE22, 1",
+        "PHE, HD%, HD1 HD2, 1",
+        "TYR, HEy, HE2, 3",
+        "MET, HE%, HE1 HE2 HE3, 1",
+        "LYS, HE%, HE2 HE3, 1",
+        "LYS, HZ%, HZ1 HZ2 HZ3, 1",
+        "ARG, HHx%, HH11 HH12, 2"
+    })
+    void nefNamesBecomeIupacAtoms(ResidueType type, String nef, String names, int ambiguity) {
+        assertEquals(new IupacAtoms(List.of(names.split(" ")), ambiguity), IupacAtoms.of(type, nef));
+    }
+
+    @Test
+    void talosGetsSureBackboneShiftsNumberedWithoutGaps() {
+        List<String> lines = plain(new TalosWriter().write(mixed()));
+        assertTrue(lines.containsAll(List.of("DATA FIRST_RESID 5", "DATA SEQUENCE cGVK")), lines.toString());
+        assertEquals(List.of("5 c CB 41.200", "6 G HA2 3.900", "6 G HA3 3.900", "7 V HN 8.100"), rows(lines));
+    }
+
+    @Test
+    void nmrStarIsNumberedByEntityAndKeepsTheAuthorsNumbers() {
+        List<String> rows = rows(plain(new NmrStarWriter().write(mixed())));
+        assertEquals(7, rows.size());
+        assertEquals("1 1 1 1 1 CYS CB C 13 41.200 . 0.950 1 5 CYS CB 1", rows.get(0));
+        assertEquals("7 1 1 3 3 VAL HG13 H 1 0.900 . 1.000 2 9 VAL HGx% 1", rows.get(6));
+    }
+
+    @Test
+    void withNoSureShiftThereIsNoEmptyLoop() {
+        assertFalse(new NmrStarWriter().write(assignment(GAPPED, List.of())).contains("loop_"));
+    }
+
+    @Test
+    void bothFilesReadBackToTheSameShifts() throws InputException {
+        SplittableRandom random = new SplittableRandom(4);
+        for (int trial = 0; trial < 30; trial++) {
+            Sequence sequence = new Sequence(
+                    random.ints(1L + random.nextInt(160), 0, ResidueType.values().length)
+                            .mapToObj(type -> ResidueType.values()[type])
+                            .toList(),
+                    1);
+            List<Shift> shifts = IntStream.range(0, sequence.length())
+                    .boxed()
+                    .flatMap(index -> Stream.of("H", "N", "CA", "CB", "C")
+                            .map(atom -> new Shift(
+                                    index + 1, sequence.type(index), atom, random.nextInt(180_000) / 1000.0, 1)))
+                    .toList();
+            Assignment assignment = assignment(sequence, shifts);
+            assertEquals(
+                    List.of(sequence, new ShiftList(shifts)),
+                    parts(new PipeTableFormat(), new TalosWriter().write(assignment)));
+            assertEquals(
+                    List.of(new ShiftList(shifts)), parts(new StarReader(), new NmrStarWriter().write(assignment)));
+        }
+    }
+
+    private static List<Content> parts(FormatReader reader, String text) throws InputException {
+        TextFile file = new TextFile("written", text.lines().toList());
+        assertTrue(reader.recognises(file));
+        return ((ContentSet) reader.read(file))
+                .parts().stream().map(ContentSet.Part::content).toList();
+    }
+
+    /** The last three are doubtful, of a non-standard residue and of a cap. */
+    private static Assignment mixed() {
+        return assignment(
+                GAPPED,
+                List.of(
+                        new Shift(5, "CYS", "CB", 41.2, 0.95),
+                        new Shift(6, "GLY", "HA%", 3.9, 1),
+                        new Shift(9, "VAL", "H", 8.1, 1),
+                        new Shift(9, "VAL", "HGx%", 0.9, 1),
+                        new Shift(9, "VAL", "HA", 4.1, 0.89),
+                        new Shift(10, "ORN", "H", 8.3, 1),
+                        new Shift(11, "NH2", "HNx", 7.3, 1)));
+    }
+
+    private static Assignment assignment(Sequence sequence, List<Shift> shifts) {
+        return new Assignment(sequence, new ShiftList(shifts), List.of(), List.of(), List.of(), Optional.empty());
+    }
+
+    private static List<String> plain(String text) {
+        return text.lines().map(line -> line.strip().replaceAll(" +", " ")).toList();
+    }
+
+    private static List<String> rows(List<String> lines) {
+        return lines.stream().filter(line -> line.matches("\\d.*")).toList();
+    }
+}
