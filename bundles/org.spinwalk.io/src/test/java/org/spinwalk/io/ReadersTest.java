@@ -31,6 +31,9 @@ class ReadersTest {
             "H N CA CA-1 CO-1\nr1 8.1 120.2 55.0 - 176.1\nr2 7.9 118.0 45.1 55.0 -\n",
             "# PSIPRED VFORMAT\n\n1 M C 0.8 0.1 0.1\n2 K H 0.1 0.8 0.1\n",
             "Conf: 90\nPred: CH\n  AA: MK\n",
+            "1 M C 9\n2 K H 0\n",
+            "9000000000\nCHHHHHHHHH\n",
+            "Title\nname;H;N;CA\n\"r 1\";8,1;120,2;\n",
             "Assignment w1 w2 Volume Data Height\n\n?-? 8.1 120.5 2e6 ga 1e5\nG2N-H 8.3 109.5 2e5\n",
             "?-?-? 8.1 120.5 55.0 1e5\n?-?-? 8.3 109.5 45.0 2e5\n",
             "residue\ttype\tatom\tppm\tconfidence\n-1\tGLY\tH\t8.3\t0.9\n");
@@ -59,6 +62,27 @@ class ReadersTest {
         assertEquals(
                 new SpinSystemTable(List.of(expected)),
                 read("name\thn\tn\tca\tca-1\tC'-1|r1\t8.1\t120.2\t55.0\t\t176.1"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "My protein||H N CA CB|r1 8.1 120.2 55.0 -",
+                "name,H,N,CA,CB|r1, 8.1, 120.2, 55.0,",
+                "My protein;;;;|;H;N;CA;CB|r1;8,1;120,2;55,0;|;;;;",
+                "\"name\"\t\"H\"\t\"N\"\t\"CA\"|\"r1\"\t\"8.1\"\t\"120.2\"\t\"55.0\""
+            })
+    void aTableMayComeFromASpreadsheet(String text) throws InputException {
+        assertEquals(
+                new SpinSystemTable(
+                        List.of(new SpinSystem("r1", Map.of(Spin.H, 8.1, Spin.N, 120.2, new Spin("CA", 0), 55.0)))),
+                read(text));
+    }
+
+    @Test
+    void cutDownPsipredFormsMeanWhatTheHorizontalOneDoes() throws InputException {
+        assertEquals(read(SAMPLES.get(3)), read(SAMPLES.get(4)));
+        assertEquals(read("Conf: 9000000000|Pred: CHHHHHHHHH"), read(SAMPLES.get(5)));
     }
 
     @Test
@@ -103,6 +127,9 @@ class ReadersTest {
                 "H N CA; 1; no spin systems",
                 "1 M C 0.8 0.1 0.1|2 K H 0.1 0.8; 2; three probabilities",
                 "Conf: 90|Pred: CHH; 2; do not match",
+                "1 M C 9|2 K H; 2; a state and a digit",
+                "9000000000|CHHHHHHHHH|12; 3; no states",
+                "name,H,N,CA|r1,8.1,120.0; 2; 2 shifts after its name",
                 "residue\ttype\tatom\tppm|2\t?\tH\t8.0; 2; no residue type"
             })
     void badInputNamesTheLineAndTheFault(String text, int line, String fault) {

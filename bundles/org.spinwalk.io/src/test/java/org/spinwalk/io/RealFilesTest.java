@@ -25,7 +25,7 @@ import org.spinwalk.api.io.TextFile;
 /** Reads other programs' own files, where they are present. */
 class RealFilesTest {
     /** No reader takes these. */
-    private static final String UNREAD = "mars/(mars.inp|cfto_fix_ass17.tab)|psipred/(ci2_ci2_)?psipred.txt";
+    private static final String UNREAD = "mars/(mars.inp|cfto_fix_ass17.tab)";
 
     @Test
     void everyTextFileIsReadAndHoldsWhatIsExpected() throws IOException, InputException {

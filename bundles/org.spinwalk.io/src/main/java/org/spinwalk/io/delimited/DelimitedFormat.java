@@ -1,8 +1,5 @@
 package org.spinwalk.io.delimited;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -12,9 +9,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.osgi.service.component.annotations.Component;
 import org.spinwalk.api.data.Content;
 import org.spinwalk.api.data.PeakList;
@@ -23,6 +17,7 @@ import org.spinwalk.api.io.FormatReader;
 import org.spinwalk.api.io.FormatWriter;
 import org.spinwalk.api.io.InputException;
 import org.spinwalk.api.io.TextFile;
+import org.spinwalk.io.text.Cells;
 import org.spinwalk.io.text.Decimals;
 import org.spinwalk.io.text.Grid;
 import org.spinwalk.io.text.NotingReader;
@@ -37,8 +32,6 @@ public final class DelimitedFormat implements NotingReader, FormatWriter {
     private static final String NUCLEUS = "(1h|hn?|15n|n|13c|c)([ _]?\\(?ppm\\)?)?";
     private static final String SHIFT = "shift|value \\(ppm\\)";
     private static final Pattern RESONANCE = Pattern.compile("(-?\\d+)([A-Za-z]{3})(\\S*)");
-    /** A title may stand above the header. */
-    private static final int HEADER_WITHIN = 5;
 
     @Override
     public String format() {
@@ -58,12 +51,7 @@ public final class DelimitedFormat implements NotingReader, FormatWriter {
     @Override
     public Content read(TextFile file, Consumer<String> notes) throws InputException {
         char delimiter = delimiter(file).orElseThrow();
-        List<Row> rows = new ArrayList<>();
-        int line = parse(file, file.lines(), delimiter, rows);
-        if (line > 0) {
-            throw new InputException(
-                    file.name(), line, "a quoted cell is not closed properly", "Export the table again.");
-        }
+        List<Row> rows = Cells.all(file, delimiter);
         Row header = rows.stream()
                 .filter(row -> isHeader(row, delimiter))
                 .findFirst()
@@ -101,16 +89,8 @@ public final class DelimitedFormat implements NotingReader, FormatWriter {
     }
 
     private static Optional<Character> delimiter(TextFile file) {
-        return Stream.of('\t', ';', ',')
-                .filter(delimiter -> {
-                    List<Row> rows = new ArrayList<>();
-                    parse(
-                            file,
-                            file.lines().subList(0, Math.min(file.lines().size(), 4 * HEADER_WITHIN)),
-                            delimiter,
-                            rows);
-                    return rows.stream().limit(HEADER_WITHIN).anyMatch(row -> isHeader(row, delimiter));
-                })
+        return Cells.DELIMITERS.stream()
+                .filter(delimiter -> Cells.opening(file, delimiter).stream().anyMatch(row -> isHeader(row, delimiter)))
                 .findFirst();
     }
 
@@ -127,28 +107,6 @@ public final class DelimitedFormat implements NotingReader, FormatWriter {
 
     private static boolean holdsShifts(Grid grid) {
         return grid.column(SHIFT) >= 0 && grid.column("resonance|assign name|atomname") >= 0;
-    }
-
-    /** Adds the rows that hold something; returns the line at which quoting breaks, or 0. */
-    private static int parse(TextFile file, List<String> lines, char delimiter, List<Row> rows) {
-        int line = 1;
-        try (CSVParser parser = CSVParser.parse(
-                String.join("\n", lines) + "\n",
-                CSVFormat.DEFAULT
-                        .builder()
-                        .setDelimiter(delimiter)
-                        .setIgnoreEmptyLines(false)
-                        .build())) {
-            for (CSVRecord record : parser) {
-                if (record.stream().anyMatch(cell -> !cell.isBlank())) {
-                    rows.add(new Row(file, line, record.toList()));
-                }
-                line = (int) parser.getCurrentLineNumber() + 1;
-            }
-            return 0;
-        } catch (IOException | UncheckedIOException broken) {
-            return line;
-        }
     }
 
     /** Version 2 runs residue and atom together, as in 310AlaCb, and marks a pair's members a and b. */

@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.spinwalk.api.data.Content;
 import org.spinwalk.api.data.Spin;
@@ -16,6 +18,7 @@ import org.spinwalk.api.data.SpinSystemTable;
 import org.spinwalk.api.io.FormatReader;
 import org.spinwalk.api.io.InputException;
 import org.spinwalk.api.io.TextFile;
+import org.spinwalk.io.text.Cells;
 import org.spinwalk.io.text.Row;
 
 /**
@@ -26,6 +29,9 @@ import org.spinwalk.io.text.Row;
 public final class MarsTableReader implements FormatReader {
     private static final Pattern ATOM = Pattern.compile("(?i)(H|HN|N|C|CO|C'|CA|CB|HA)([-+]1)?");
     private static final Set<String> MISSING = Set.of("-", "", "nan", "na", "n/a", ".");
+    /** With none of these, a table of H, N and C is a peak list. */
+    private static final Pattern TELLING = Pattern.compile("(?i)C[ABO]|HA|.*-1");
+
     private static final int FEWEST_ATOMS = 3;
 
     @Override
@@ -35,22 +41,12 @@ public final class MarsTableReader implements FormatReader {
 
     @Override
     public boolean recognises(TextFile file) {
-        return Row.of(file)
-                .findFirst()
-                .filter(header -> {
-                    long atoms = header.words().stream()
-                            .filter(ATOM.asMatchPredicate())
-                            .count();
-                    return atoms >= FEWEST_ATOMS
-                            && atoms >= header.words().size() - 2
-                            && header.words().stream().noneMatch(Row::isNumber);
-                })
-                .isPresent();
+        return plainHeader(file).isPresent() || delimiter(file).isPresent();
     }
 
     @Override
     public Content read(TextFile file) throws InputException {
-        List<Row> rows = Row.of(file).toList();
+        List<Row> rows = rows(file);
         List<Spin> columns = columns(rows.get(0));
         if (rows.size() == 1) {
             throw rows.get(0)
@@ -68,6 +64,62 @@ public final class MarsTableReader implements FormatReader {
             systems.add(system(row, columns));
         }
         return new SpinSystemTable(systems);
+    }
+
+    /** From the header on. */
+    private static List<Row> rows(TextFile file) throws InputException {
+        Optional<Row> header = plainHeader(file);
+        if (header.isPresent()) {
+            return Row.of(file)
+                    .dropWhile(row -> row.number() < header.get().number())
+                    .toList();
+        }
+        return Cells.all(file, delimiter(file).orElseThrow()).stream()
+                .map(MarsTableReader::stripped)
+                .dropWhile(row -> !isHeader(row))
+                .toList();
+    }
+
+    private static Optional<Row> plainHeader(TextFile file) {
+        return header(Row.of(file).limit(Cells.HEADER_WITHIN).toList(), false);
+    }
+
+    private static Optional<Character> delimiter(TextFile file) {
+        return Cells.DELIMITERS.stream()
+                .filter(delimiter -> header(
+                                Cells.opening(file, delimiter).stream()
+                                        .map(MarsTableReader::stripped)
+                                        .toList(),
+                                true)
+                        .isPresent())
+                .findFirst();
+    }
+
+    /** Below a title, a row of atoms is a header only when shifts follow it. */
+    private static Optional<Row> header(List<Row> rows, boolean delimited) {
+        return IntStream.range(0, rows.size())
+                .filter(index -> isHeader(rows.get(index)))
+                .filter(index -> index == 0 && !delimited
+                        || rows.get(index).words().stream().anyMatch(TELLING.asMatchPredicate()))
+                .filter(index -> index == 0
+                        || index + 1 < rows.size()
+                                && rows.get(index + 1).words().stream().anyMatch(word -> word.matches("\\d+[.,]\\d+")))
+                .mapToObj(rows::get)
+                .findFirst();
+    }
+
+    private static boolean isHeader(Row row) {
+        long atoms = row.words().stream().filter(ATOM.asMatchPredicate()).count();
+        return atoms >= FEWEST_ATOMS
+                && atoms >= row.words().size() - 2
+                && row.words().stream().noneMatch(Row::isNumber);
+    }
+
+    private static Row stripped(Row row) {
+        return new Row(
+                row.file(),
+                row.number(),
+                row.words().stream().map(String::strip).toList());
     }
 
     private static List<Spin> columns(Row header) throws InputException {

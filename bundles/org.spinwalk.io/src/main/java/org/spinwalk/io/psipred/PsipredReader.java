@@ -2,7 +2,9 @@ package org.spinwalk.io.psipred;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.spinwalk.api.data.Content;
 import org.spinwalk.api.data.StructurePrediction;
@@ -11,10 +13,11 @@ import org.spinwalk.api.io.InputException;
 import org.spinwalk.api.io.TextFile;
 import org.spinwalk.io.text.Row;
 
-/** Reads PSIPRED's two outputs: the vertical {@code .ss2} with probabilities, and the horizontal {@code .horiz}. */
+/** Reads PSIPRED's {@code .ss2} and {@code .horiz}, and two forms cut down from them that give one digit a residue. */
 @Component
 public final class PsipredReader implements FormatReader {
     private static final Pattern VERTICAL = Pattern.compile("\\d+ [A-Z] [CHE]( \\S+){3}");
+    private static final Pattern DIGIT_ROW = Pattern.compile("\\d+ ([A-Z]) ([CHE]) (\\d)");
 
     @Override
     public String format() {
@@ -26,16 +29,14 @@ public final class PsipredReader implements FormatReader {
         return file.lines().stream().limit(2).anyMatch(line -> line.startsWith("# PSIPRED"))
                 || Row.of(file)
                         .limit(1)
-                        .anyMatch(row -> "Conf:".equals(row.word(0))
-                                || VERTICAL.matcher(String.join(" ", row.words()))
-                                        .matches());
+                        .anyMatch(row -> "Conf:".equals(row.word(0)) || is(VERTICAL, row) || is(DIGIT_ROW, row))
+                || isBare(Row.of(file).limit(2).toList());
     }
 
     @Override
     public Content read(TextFile file) throws InputException {
         List<Row> rows = Row.of(file).toList();
-        StructurePrediction prediction =
-                rows.stream().anyMatch(row -> "Pred:".equals(row.word(0))) ? horizontal(rows) : vertical(rows);
+        StructurePrediction prediction = anyForm(rows);
         if (prediction.residues().isEmpty()) {
             throw new InputException(
                     file.name(),
@@ -46,11 +47,52 @@ public final class PsipredReader implements FormatReader {
         return prediction;
     }
 
+    private static StructurePrediction anyForm(List<Row> rows) throws InputException {
+        if (isBare(rows)) {
+            if (rows.size() % 2 == 1) {
+                throw rows.get(rows.size() - 1).error("these digits have no states below them", "Use the whole file.");
+            }
+            return horizontal(IntStream.range(0, rows.size())
+                    .mapToObj(index -> labelled(index % 2 == 0 ? "Conf:" : "Pred:", rows.get(index)))
+                    .toList());
+        }
+        if (!rows.isEmpty() && is(DIGIT_ROW, rows.get(0))) {
+            return digitRows(rows);
+        }
+        return rows.stream().anyMatch(row -> "Pred:".equals(row.word(0))) ? horizontal(rows) : vertical(rows);
+    }
+
+    /** Lines of digits and of states in turn, with no labels. */
+    private static boolean isBare(List<Row> rows) {
+        return rows.size() > 1
+                && rows.get(0).text().strip().matches("\\d{10,}")
+                && rows.get(1).text().strip().matches("[CHE]{10,}");
+    }
+
+    private static Row labelled(String label, Row row) {
+        return new Row(row.file(), row.number(), List.of(label, String.join("", row.words())));
+    }
+
+    private static boolean is(Pattern form, Row row) {
+        return form.matcher(String.join(" ", row.words())).matches();
+    }
+
+    private static StructurePrediction digitRows(List<Row> rows) throws InputException {
+        StringBuilder letters = new StringBuilder();
+        List<StructurePrediction.Shares> residues = new ArrayList<>();
+        for (Row row : rows) {
+            Matcher cells = row.matching(DIGIT_ROW, "a number, a residue, a state and a digit");
+            letters.append(cells.group(1));
+            residues.add(shares(cells.group(2).charAt(0), Integer.parseInt(cells.group(3))));
+        }
+        return new StructurePrediction(letters.toString(), residues);
+    }
+
     private static StructurePrediction vertical(List<Row> rows) throws InputException {
         StringBuilder letters = new StringBuilder();
         List<StructurePrediction.Shares> residues = new ArrayList<>();
         for (Row row : rows) {
-            if (!VERTICAL.matcher(String.join(" ", row.words())).matches()) {
+            if (!is(VERTICAL, row)) {
                 throw row.error(
                         "the row is not a number, a residue, a state and three probabilities",
                         "Use the .ss2 file as PSIPRED wrote it.");
