@@ -91,12 +91,7 @@ final class Planes {
     }
 
     private List<Cross> folded(Measurement list, List<Cross> reference, String referenceName, Settings settings) {
-        boolean varied = list.list().peaks().stream()
-                        .map(Peak::height)
-                        .distinct()
-                        .limit(2)
-                        .count()
-                > 1;
+        boolean varied = list.list().heightsVary();
         List<List<Cross>> sides = List.of(new ArrayList<>(), new ArrayList<>());
         for (Peak peak : list.list().peaks()) {
             double first = peak.ppm().get(0);

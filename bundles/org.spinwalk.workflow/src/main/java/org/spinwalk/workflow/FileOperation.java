@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-import org.spinwalk.api.data.ContentSet;
 import org.spinwalk.api.io.FormatWriter;
 import org.spinwalk.api.io.InputException;
 
@@ -54,9 +53,10 @@ public final class FileOperation {
                                         .collect(Collectors.joining(", "))
                                 + "."));
         FileContent read = read(source);
-        List<ContentSet.Part> fitting = read.parts().stream()
-                .filter(each -> part.map(each.name()::equals).orElse(true)
-                        && writer.write(each.content()).isPresent())
+        record Written(String part, String text) {}
+        List<Written> fitting = read.parts().stream()
+                .filter(each -> part.map(each.name()::equals).orElse(true))
+                .flatMap(each -> writer.write(each.content()).map(text -> new Written(each.name(), text)).stream())
                 .toList();
         if (fitting.isEmpty()) {
             throw new InputException(
@@ -72,9 +72,9 @@ public final class FileOperation {
                     0,
                     "several of its parts could be written",
                     "Choose with --part from "
-                            + fitting.stream().map(ContentSet.Part::name).collect(Collectors.joining(", ")) + ".");
+                            + fitting.stream().map(Written::part).collect(Collectors.joining(", ")) + ".");
         }
-        OutputFiles.write(Map.of(target, writer.write(fitting.get(0).content()).orElseThrow()), List.of(source));
+        OutputFiles.write(Map.of(target, fitting.get(0).text()), List.of(source));
         return read.notes();
     }
 }

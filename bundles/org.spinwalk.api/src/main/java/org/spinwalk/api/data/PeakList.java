@@ -25,6 +25,11 @@ public record PeakList(List<Peak> peaks, int deleted) implements Content {
         return peaks.get(0).ppm().size();
     }
 
+    /** Whether its heights say anything: some programs write one value for all peaks. */
+    public boolean heightsVary() {
+        return peaks.stream().map(Peak::height).distinct().limit(2).count() > 1;
+    }
+
     /** The nucleus of each axis, judged by its values. Sorts every axis, so keep the result. */
     public List<Nucleus> nuclei() {
         return IntStream.range(0, dimensions())

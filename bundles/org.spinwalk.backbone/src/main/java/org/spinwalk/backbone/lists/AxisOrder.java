@@ -45,7 +45,7 @@ record AxisOrder(Measurement measurement, List<Integer> axes) {
 
     AmideList list() {
         List<Peak> peaks = measurement.list().peaks();
-        boolean varied = peaks.stream().map(Peak::height).distinct().limit(2).count() > 1;
+        boolean varied = measurement.list().heightsVary();
         return new AmideList(
                 measurement.source(),
                 measurement.experiment(),

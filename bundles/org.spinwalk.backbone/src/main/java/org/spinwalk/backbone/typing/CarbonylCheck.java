@@ -35,12 +35,8 @@ public final class CarbonylCheck {
                 .filter(index -> index % (1 + residues.size() / MOST_SAMPLES) == 0)
                 .mapToObj(residues::get)
                 .toList();
-        double[] abundance = IntStream.range(0, expected.kinds())
-                .mapToDouble(expected::abundance)
-                .toArray();
-        DoubleUnaryOperator forward = offset -> fit(samples, ppm -> ppm - offset, expected, abundance);
-        DoubleUnaryOperator reversed =
-                offset -> fit(samples, ppm -> Referencing.mirrored(ppm) - offset, expected, abundance);
+        DoubleUnaryOperator forward = offset -> fit(samples, ppm -> ppm - offset, expected);
+        DoubleUnaryOperator reversed = offset -> fit(samples, ppm -> Referencing.mirrored(ppm) - offset, expected);
         double forwardOffset = Numbers.best(forward, 2, 0.4);
         double reversedOffset = Numbers.best(reversed, 2, 0.4);
         boolean reverse = reversed.applyAsDouble(reversedOffset) > forward.applyAsDouble(forwardOffset) + CONVINCING;
@@ -49,15 +45,14 @@ public final class CarbonylCheck {
                 .plus(0, 0, 0, 0, offset, 0, 0, offset);
     }
 
-    private static double fit(
-            List<double[]> samples, DoubleUnaryOperator carbonyl, Expectations expected, double... abundance) {
+    private static double fit(List<double[]> samples, DoubleUnaryOperator carbonyl, Expectations expected) {
         double sum = 0;
         for (double[] sample : samples) {
             double[] ppm = {sample[Slot.CA], sample[Slot.CB], carbonyl.applyAsDouble(sample[Slot.C])};
             int channels = Slot.channels(ppm, 0);
             double density = 1e-7;
-            for (int index = 0; index < abundance.length * Expectations.STRUCTURES; index++) {
-                density += abundance[index / Expectations.STRUCTURES]
+            for (int index = 0; index < expected.kinds() * Expectations.STRUCTURES; index++) {
+                density += expected.abundance(index / Expectations.STRUCTURES)
                         * expected.carbons(
                                 index / Expectations.STRUCTURES, index % Expectations.STRUCTURES, ppm, 0, channels);
             }

@@ -28,6 +28,7 @@ public final class Expectations {
     private final Bell[][] carbons;
 
     private final double[][] shares;
+    private final double[] abundance;
     /** By residue and structure; empty for proline. */
     private final Bell[][] amides;
 
@@ -58,6 +59,12 @@ public final class Expectations {
                                     .map(structure -> new Bell(statistics.amide(type, structure, previous)))
                                     .toArray(Bell[]::new));
         }
+        abundance = IntStream.range(0, types.size())
+                .mapToDouble(kind -> (double) Arrays.stream(kindOf)
+                                .filter(each -> each == kind)
+                                .count()
+                        / kindOf.length)
+                .toArray();
         carbons = populations.stream()
                 .map(each -> each.stream()
                         .map(population -> new Bell(population.carbons()))
@@ -88,9 +95,9 @@ public final class Expectations {
         return types.get(kind);
     }
 
-    /** The share of the sequence that is of one kind. Visits every residue. */
+    /** The share of the sequence that is of one kind. */
     public double abundance(int kind) {
-        return (double) Arrays.stream(kindOf).filter(each -> each == kind).count() / kindOf.length;
+        return abundance[kind];
     }
 
     /** The heavy-tailed density of the carbons from ppm[first] on these channels. */

@@ -1,6 +1,5 @@
 package org.spinwalk.backbone.typing;
 
-import java.util.stream.IntStream;
 import org.spinwalk.api.data.ResidueType;
 import org.spinwalk.backbone.model.Slot;
 
@@ -11,14 +10,10 @@ public final class IpassTyping {
 
     private final Expectations expected;
     private final StructurePrior prior;
-    private final double[] abundance;
 
     public IpassTyping(Expectations expected, StructurePrior prior) {
         this.expected = expected;
         this.prior = prior;
-        abundance = IntStream.range(0, expected.kinds())
-                .mapToDouble(expected::abundance)
-                .toArray();
     }
 
     /** Equation 6, for shifts by {@link Slot} on the standard reference. */
@@ -32,7 +27,7 @@ public final class IpassTyping {
         ResidueType type = expected.sequence().type(residue);
         double wanted = 0;
         double all = 0;
-        for (int kind = 0; kind < abundance.length; kind++) {
+        for (int kind = 0; kind < expected.kinds(); kind++) {
             if (first == 0 && expected.type(kind) == ResidueType.PRO && type != ResidueType.PRO) {
                 continue;
             }
@@ -40,7 +35,7 @@ public final class IpassTyping {
             int judged = expected.type(kind) == type ? expected.kind(residue) : kind;
             double joint = 0;
             for (int structure = 0; structure < Expectations.STRUCTURES; structure++) {
-                joint += abundance[kind]
+                joint += expected.abundance(kind)
                         * prior.share(residue, structure)
                         * expected.gaussianCarbons(judged, structure, ppm, first, channels);
             }

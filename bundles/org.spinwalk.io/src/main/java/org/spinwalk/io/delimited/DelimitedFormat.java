@@ -127,12 +127,7 @@ public final class DelimitedFormat implements NotingReader, FormatWriter {
                                 .replaceFirst("^(\\w\\w+)b(\\*?)$", "$1y$2"),
                         Grid.cell(row, columns[0]));
             } else {
-                shifts.add(
-                        row,
-                        Grid.cell(row, columns[1]),
-                        Grid.cell(row, columns[2]),
-                        Grid.cell(row, columns[3]),
-                        Grid.cell(row, columns[0]));
+                shifts.addCells(row, columns[1], columns[2], columns[3], columns[0]);
             }
         }
         return shifts.list(notes);

@@ -68,12 +68,7 @@ public final class PipeTableFormat implements NotingReader, FormatWriter {
                 .mapToInt(grid::column)
                 .toArray();
         for (Row row : grid.rows()) {
-            shifts.add(
-                    row,
-                    Grid.cell(row, columns[0]),
-                    Grid.cell(row, columns[1]),
-                    Grid.cell(row, columns[2]),
-                    Grid.cell(row, columns[3]));
+            shifts.addCells(row, columns[0], columns[1], columns[2], columns[3]);
         }
         Residues residues = new Residues();
         String number =

@@ -26,8 +26,7 @@ public final class NmrViewShiftReader implements NotingReader {
     public boolean recognises(TextFile file) {
         return Row.of(file)
                 .limit(1)
-                .anyMatch(row -> ROW.matcher(String.join(" ", row.words())).matches()
-                        && !row.word(0).substring(1).contains("-"));
+                .anyMatch(row -> row.is(ROW) && !row.word(0).substring(1).contains("-"));
     }
 
     @Override

@@ -29,7 +29,7 @@ public final class PsipredReader implements FormatReader {
         return file.lines().stream().limit(2).anyMatch(line -> line.startsWith("# PSIPRED"))
                 || Row.of(file)
                         .limit(1)
-                        .anyMatch(row -> "Conf:".equals(row.word(0)) || is(VERTICAL, row) || is(DIGIT_ROW, row))
+                        .anyMatch(row -> "Conf:".equals(row.word(0)) || row.is(VERTICAL) || row.is(DIGIT_ROW))
                 || isBare(Row.of(file).limit(2).toList());
     }
 
@@ -56,7 +56,7 @@ public final class PsipredReader implements FormatReader {
                     .mapToObj(index -> labelled(index % 2 == 0 ? "Conf:" : "Pred:", rows.get(index)))
                     .toList());
         }
-        if (!rows.isEmpty() && is(DIGIT_ROW, rows.get(0))) {
+        if (!rows.isEmpty() && rows.get(0).is(DIGIT_ROW)) {
             return digitRows(rows);
         }
         return rows.stream().anyMatch(row -> "Pred:".equals(row.word(0))) ? horizontal(rows) : vertical(rows);
@@ -71,10 +71,6 @@ public final class PsipredReader implements FormatReader {
 
     private static Row labelled(String label, Row row) {
         return new Row(row.file(), row.number(), List.of(label, String.join("", row.words())));
-    }
-
-    private static boolean is(Pattern form, Row row) {
-        return form.matcher(String.join(" ", row.words())).matches();
     }
 
     private static StructurePrediction digitRows(List<Row> rows) throws InputException {
@@ -92,7 +88,7 @@ public final class PsipredReader implements FormatReader {
         StringBuilder letters = new StringBuilder();
         List<StructurePrediction.Shares> residues = new ArrayList<>();
         for (Row row : rows) {
-            if (!is(VERTICAL, row)) {
+            if (!row.is(VERTICAL)) {
                 throw row.error(
                         "the row is not a number, a residue, a state and three probabilities",
                         "Use the .ss2 file as PSIPRED wrote it.");

@@ -35,7 +35,7 @@ record Columns(boolean labelled, List<Integer> axes, int height, int volume, int
 
     /** Headings of axes stand side by side, which tells them from prose about "w1" and "w2". */
     static boolean isHeader(Row row) {
-        return NEIGHBOURS.matcher(String.join(" ", row.words())).find()
+        return NEIGHBOURS.matcher(row.joined()).find()
                 && row.words().stream().anyMatch("w1"::equalsIgnoreCase)
                 && row.words().stream().anyMatch("w2"::equalsIgnoreCase);
     }

@@ -13,6 +13,7 @@ import org.spinwalk.api.data.PeakList;
 import org.spinwalk.api.io.FormatReader;
 import org.spinwalk.api.io.InputException;
 import org.spinwalk.api.io.TextFile;
+import org.spinwalk.io.text.Cells;
 import org.spinwalk.io.text.Row;
 
 /** Reads a Sparky or POKY peak list, as its "lt" window saves it, with or without the header. */
@@ -20,8 +21,6 @@ import org.spinwalk.io.text.Row;
 public final class SparkyPeakReader implements FormatReader {
     static final String FORMAT = "sparky-peaks";
 
-    /** A title may stand above the header. */
-    private static final int HEADER_WITHIN = 5;
     /** How a volume was integrated; Sparky writes it after the volume, under no heading. */
     private static final Set<String> METHODS = Set.of("ga", "lo", "bx", "el", "ma");
 
@@ -67,7 +66,7 @@ public final class SparkyPeakReader implements FormatReader {
 
     private static Optional<Row> header(TextFile file) {
         return Row.of(file)
-                .limit(HEADER_WITHIN)
+                .limit(Cells.HEADER_WITHIN)
                 .takeWhile(row -> !looksLikePeak(row) && !row.word(0).matches("(data|save)_.+"))
                 .filter(Columns::isHeader)
                 .findFirst();

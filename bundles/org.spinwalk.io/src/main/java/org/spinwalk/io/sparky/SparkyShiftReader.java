@@ -25,9 +25,7 @@ public final class SparkyShiftReader implements NotingReader {
 
     @Override
     public boolean recognises(TextFile file) {
-        return Row.of(file)
-                .limit(1)
-                .anyMatch(row -> String.join(" ", row.words()).matches("(?i)Group Atom Nuc Shift.*"));
+        return Row.of(file).limit(1).anyMatch(row -> row.joined().matches("(?i)Group Atom Nuc Shift.*"));
     }
 
     @Override

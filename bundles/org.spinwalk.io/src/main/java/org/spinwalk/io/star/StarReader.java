@@ -79,12 +79,7 @@ public final class StarReader implements NotingReader {
                         dialect.stream().skip(1).mapToInt(grid.get()::column).toArray();
                 ShiftRows shifts = new ShiftRows();
                 for (Row row : firstChain(grid.get(), columns, notes)) {
-                    shifts.add(
-                            row,
-                            Grid.cell(row, columns[1]),
-                            Grid.cell(row, columns[2]),
-                            Grid.cell(row, columns[3]),
-                            Grid.cell(row, columns[4]));
+                    shifts.addCells(row, columns[1], columns[2], columns[3], columns[4]);
                 }
                 return Optional.of(shifts.list(notes));
             }

@@ -70,9 +70,19 @@ public record Row(TextFile file, int number, List<String> words) {
         return value;
     }
 
-    /** Its words, joined by single spaces, as the groups of a pattern; what they should be is named in the error. */
+    /** Its words, with single spaces between them. */
+    public String joined() {
+        return String.join(" ", words);
+    }
+
+    /** Whether its joined words have this form. */
+    public boolean is(Pattern form) {
+        return form.matcher(joined()).matches();
+    }
+
+    /** Its joined words as the groups of a pattern; what they should be is named in the error. */
     public Matcher matching(Pattern pattern, String what) throws InputException {
-        Matcher cells = pattern.matcher(String.join(" ", words));
+        Matcher cells = pattern.matcher(joined());
         if (!cells.matches()) {
             throw error("the row is not " + what, "Correct it, or delete it.");
         }

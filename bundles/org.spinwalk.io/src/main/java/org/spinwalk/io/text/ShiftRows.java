@@ -39,6 +39,11 @@ public final class ShiftRows {
                 1));
     }
 
+    /** The same, from the cells in these columns of a grid. */
+    public void addCells(Row row, int residue, int type, int atom, int ppm) throws InputException {
+        add(row, Grid.cell(row, residue), Grid.cell(row, type), Grid.cell(row, atom), Grid.cell(row, ppm));
+    }
+
     public ShiftList list(Consumer<String> notes) {
         if (unassigned > 0) {
             notes.accept(unassigned + " rows with no residue, atom or value are passed over");

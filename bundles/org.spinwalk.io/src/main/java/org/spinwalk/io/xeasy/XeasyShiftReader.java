@@ -24,9 +24,7 @@ public final class XeasyShiftReader implements NotingReader {
 
     @Override
     public boolean recognises(TextFile file) {
-        return Row.of(file)
-                .limit(1)
-                .anyMatch(row -> ROW.matcher(String.join(" ", row.words())).matches());
+        return Row.of(file).limit(1).anyMatch(row -> row.is(ROW));
     }
 
     @Override
